@@ -10,11 +10,12 @@ from pathlib import Path
 
 from intercensal._contract import input_tables
 from intercensal._errors import WrongCall
-from intercensal._importer.request import Filter, Labels, Request, Seed
-from intercensal._importer.seeds import explained_areas, save, write_csv
-from intercensal._importer.summary import summarise
-from intercensal._importer.values import read_value
-from intercensal._importer.words import TOTAL, fold, listed
+from intercensal._importer.labels.taught import Labels
+from intercensal._importer.labels.values import read_value
+from intercensal._importer.labels.words import TOTAL, fold, listed
+from intercensal._importer.request import Filter, Request, Seed
+from intercensal._importer.write.seeds import explained_areas, save, write_csv
+from intercensal._importer.write.summary import summarise
 
 _STUDY = re.compile(r"[a-z][a-z0-9]*(?:_[a-z0-9]+)*")
 _CONSTANTS = ("year", "area", "sex", "subgroup")
@@ -137,11 +138,11 @@ def _request(args: argparse.Namespace) -> Request:
 
 
 def _read_table(explained: set[str], request: Request) -> Seed:
-    from intercensal._importer.files import read_sheets
-    from intercensal._importer.labelled import read_labelled
-    from intercensal._importer.nhgis import label_extract
-    from intercensal._importer.plain import find_list, read_list
-    from intercensal._importer.sheets import choose_sheets
+    from intercensal._importer.lists import find_list, read_list
+    from intercensal._importer.pipeline import read_labelled
+    from intercensal._importer.read.files import read_sheets
+    from intercensal._importer.read.nhgis import label_extract
+    from intercensal._importer.read.sheets import choose_sheets
 
     sheets = read_sheets(request)
     if len(sheets) == 1 and request.measure and (extract := label_extract(sheets[0], request)):
@@ -157,7 +158,7 @@ def _read(explained: set[str], microdata: bool, request: Request) -> Seed:
     # Each reader is loaded only when it is used, so that neither waits for the other's libraries.
     if not microdata:
         return _read_table(explained, request)
-    from intercensal._importer.records import read_records
+    from intercensal._importer.microdata.records import read_records
 
     return read_records(request)
 

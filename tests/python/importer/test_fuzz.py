@@ -7,11 +7,17 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from importer.running import as_csv, as_xlsx, dry
 
-from intercensal._importer.ages import read_age, read_exact_age, recover_dates, settle_ages, span
-from intercensal._importer.meaning import describe
-from intercensal._importer.numbers import read_number
-from intercensal._importer.request import Labels
-from intercensal._importer.values import read_value
+from intercensal._importer.labels.ages import (
+    read_age,
+    read_exact_age,
+    recover_dates,
+    settle_ages,
+    span,
+)
+from intercensal._importer.labels.meaning import describe
+from intercensal._importer.labels.numbers import read_number
+from intercensal._importer.labels.taught import Labels
+from intercensal._importer.labels.values import read_value
 
 fuzz = settings(
     max_examples=int(os.environ.get("INTERCENSAL_FUZZ", 100)),

@@ -7,7 +7,7 @@ import pytest
 from importer.running import as_csv, as_xlsx, dry, saved
 
 from intercensal._cli import main
-from intercensal._importer import tally
+from intercensal._importer.microdata import tally
 
 ROWS = [
     ["name", "Parish", "Sex", "Age", "perwt"],

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from importer.running import as_xlsx, dry, run, saved
 
-from intercensal._importer import files
+from intercensal._importer.read import files
 
 HEAD = "year,area,age,persons\n"
 WIDE = "Age,Male,Female\n0-4,1,2\n"

@@ -1,0 +1,1 @@
+"""What a printed word, age or figure means, wherever it stands."""

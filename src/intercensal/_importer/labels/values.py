@@ -1,0 +1,71 @@
+"""A label's value as a seed writes it, for any type of column."""
+
+import re
+
+from intercensal._importer.labels.ages import looks_like_date, read_age
+from intercensal._importer.labels.meaning import describe
+from intercensal._importer.labels.numbers import is_figure
+from intercensal._importer.labels.taught import Labels
+from intercensal._importer.labels.words import (
+    SKIP,
+    TOTAL,
+    UNKNOWN,
+    clean,
+    fold,
+    is_derived,
+    is_total,
+    is_unknown,
+    read_sex,
+    read_year,
+    years_in,
+)
+
+
+def read_value(text: str, kind: str, type_: str) -> str | None:
+    """None if the label isn't of that type. `kind` is the column, `type_` its type."""
+    if text in (SKIP, ""):
+        return text
+    if type_ == "year":
+        years = years_in(text)
+        return read_year(text) or (min(years) if len(years) == 1 and not is_figure(text) else None)
+    if "|" in type_:
+        word = fold(text).replace(" ", "_")
+        return word if word in type_.split("|") else None
+    if type_ in ("sex", "age"):
+        return _sex_or_age(text, type_)
+    if is_total(text) and len(text) > 1:
+        return TOTAL
+    if kind == "birthplace" and is_unknown(text) and len(text) > 3:
+        return UNKNOWN
+    return clean(text)
+
+
+def _sex_or_age(text: str, kind: str) -> str | None:
+    if value := (read_sex if kind == "sex" else read_age)(text):
+        return value
+    if is_total(text):
+        return TOTAL
+    if is_unknown(text):
+        return UNKNOWN
+    if is_derived(text):
+        return SKIP
+    if ":" in text or (kind == "sex" and re.match(r"[0-9]", text)):  # a code and its label
+        meaning = describe(text.partition(":")[2] or text, Labels())
+        if meaning.unknown or meaning.others:
+            return UNKNOWN if meaning.unknown else None
+        return meaning.known.get(kind, None if meaning.known else TOTAL)
+    return None
+
+
+def how_to_label(text: str, type_: str) -> str:
+    """The end of a message about a label that can't be read."""
+    example = {"year": "1850", "sex": "female", "age": "5-9"}.get(type_, type_.partition("|")[0])
+    if not text:
+        meant = example if type_ == "year" else TOTAL
+        return f"Fill it in, or say what blanks mean, as in --label blank={meant}."
+    dated = type_ == "age" and looks_like_date(text)
+    return (
+        "A spreadsheet seems to have turned it into a date. " * dated
+        + f'Say what it means, as in --label "{text}={example}", or leave it out with '
+        + f'--label "{text}=skip".'
+    )

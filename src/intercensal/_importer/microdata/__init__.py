@@ -1,0 +1,1 @@
+"""From a row per person to counts."""

@@ -1,0 +1,32 @@
+"""The sheets that `--sheet` asks for."""
+
+from fnmatch import fnmatchcase
+
+from intercensal._errors import WrongCall
+from intercensal._importer.labels.words import fold, listed
+from intercensal._importer.read.files import Sheet
+from intercensal._importer.request import Request, find_header
+
+
+def choose_sheets(sheets: list[Sheet], request: Request) -> list[Sheet]:
+    if not request.sheets:
+        if hidden := [sheet.name for sheet in sheets if sheet.hidden]:
+            request.note(f"Skipped the hidden sheets {listed(hidden)}.")
+        return [sheet for sheet in sheets if not sheet.hidden]
+    chosen: set[int] = set()
+    for wanted in request.sheets:
+        names = [[sheet.name, sheet.name.partition(". ")[2]] for sheet in sheets]
+        found = (
+            find_header(wanted, names, loosely=False)
+            or [
+                i
+                for i, sheet in enumerate(sheets)
+                if fnmatchcase(fold(sheet.name), wanted.casefold())
+            ]
+            or [i for i in range(len(sheets)) if str(i + 1) == wanted]
+        )
+        if not found:
+            has = listed((sheet.name for sheet in sheets), 40) if sheets[0].name else "no sheets"
+            raise WrongCall(f"{request.path.name} has no sheet '{wanted}'. It has {has}.")
+        chosen.update(found)
+    return [sheets[index] for index in sorted(chosen)]

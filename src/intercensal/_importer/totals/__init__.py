@@ -1,0 +1,1 @@
+"""Which of the cells are totals of others."""
