@@ -10,9 +10,9 @@ from intercensal import __version__
 from intercensal._errors import Fault
 
 COMMANDS = {
-    "init": ("_init", "make a project for your own studies"),
+    "init": ("_project.init", "make a project for your own studies"),
     "import": ("_importer.command", "turn a file, as it was saved, into a study's seed"),
-    "build": ("_build", "check the studies under seeds/ and build the warehouse"),
+    "build": ("_build.command", "check the studies under seeds/ and build the warehouse"),
     "report": ("_report.command", "write the results as one HTML file"),
     "export": ("_export", "write the marts as CSV, Parquet or xlsx"),
 }

@@ -144,7 +144,7 @@ def _called(value):
 @cache
 def _cases(kind):
     cases = {}
-    for path in sorted(Path(__file__).parent.glob("*/cases_*.py")):
+    for path in sorted(Path(__file__).parent.rglob("cases_*.py")):
         for study, tables in runpy.run_path(str(path)).get(kind, {}).items():
             assert study not in cases, f"{path.name} repeats the name of the study {study}"
             cases[study] = tables

@@ -3,12 +3,12 @@
 import argparse
 from pathlib import Path
 
-from intercensal._drafts import drafts
 from intercensal._errors import WrongCall
 from intercensal._export.flat_files import write_csv, write_parquet
 from intercensal._export.marts import choose_marts
 from intercensal._export.workbook import write_workbook
-from intercensal._reading import choose_studies, open_warehouse, rows
+from intercensal._project.drafts import drafts
+from intercensal._project.warehouse import choose_studies, open_warehouse, rows
 
 FORMATS = ("csv", "parquet", "xlsx")
 # Asked for one of these, a folder of CSV files would be a surprise.

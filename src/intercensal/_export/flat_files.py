@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from intercensal._export.marts import Column, Mart
-from intercensal._reading import Connection, literal
+from intercensal._project.warehouse import Connection, literal
 
 # What a spreadsheet would run when it opens a CSV file, in quotes or not. A signed number is safe.
 FORMULA = r"^\s*[=+@-]"

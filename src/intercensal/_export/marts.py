@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from intercensal._contract import package_root
 from intercensal._errors import WrongCall
-from intercensal._reading import Connection, literal, rows
+from intercensal._project.warehouse import Connection, literal, rows
 
 FIRST = ("net_migration", "net_migration_by_method")
 # Rows come in the order of the seeds' lines, or else of their key with ages in order.

@@ -11,7 +11,7 @@ from xlsxwriter.worksheet import Worksheet
 
 from intercensal._errors import Fault, WrongCall
 from intercensal._export.marts import Mart
-from intercensal._reading import Connection
+from intercensal._project.warehouse import Connection
 
 # Excel's limits. The header takes a row.
 MOST_ROWS = 1_048_575

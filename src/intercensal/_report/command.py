@@ -3,9 +3,9 @@
 import argparse
 from pathlib import Path
 
-from intercensal._drafts import drafts
 from intercensal._errors import WrongCall
-from intercensal._reading import choose_studies, open_warehouse
+from intercensal._project.drafts import drafts
+from intercensal._project.warehouse import choose_studies, open_warehouse
 from intercensal._report import page
 from intercensal._report.maps import match_maps
 from intercensal._report.study import Study, load_marts

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from intercensal._reading import Row
+from intercensal._project.warehouse import Row
 from intercensal._report.study import Study
 from intercensal._report.wording import listed, many, method, signed
 

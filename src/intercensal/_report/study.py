@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from importlib.resources import files
 
-from intercensal._reading import Connection, Row, literal, rows
+from intercensal._project.warehouse import Connection, Row, literal, rows
 
 
 def asset(name: str) -> str:

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from intercensal._errors import DataFault, WrongCall
-from intercensal._reading import open_warehouse
+from intercensal._project.warehouse import open_warehouse
 from intercensal._report.geojson import read_features
 from intercensal._report.maps import match_maps
 from intercensal._report.outlines import outlines

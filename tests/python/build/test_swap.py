@@ -9,9 +9,9 @@ import pytest
 from bi_tool import connected
 from harness import Warehouse
 
-from intercensal import _build
+from intercensal._build import command
+from intercensal._build.run_dbt import Failure
 from intercensal._cli import main
-from intercensal._run_dbt import Failure
 
 MARTS = """
     create table input_problems as select '' study, '' file, 1 line, '' column_name, '' as value,
@@ -44,7 +44,7 @@ def build(monkeypatch):
             meanwhile(variables)
             return list(failures)
 
-        monkeypatch.setattr(_build, "dbt_build", dbt_build)
+        monkeypatch.setattr(command, "dbt_build", dbt_build)
         return main(["build", *words])
 
     return run
@@ -63,14 +63,14 @@ def test_only_what_a_build_made_is_dropped(old, build):
     change(
         old,
         """create schema main_calc; create schema main_seeds; create schema notes;
-        create view main_calc.int_retired as select 1; create table main_calc.plan_retired (n int);
+        create view main_calc.int_cohorts as select 1; create table main_calc.plan_bands (n int);
         create table main_seeds."o""ld__areas" (file_problem text[]);
-        create table main_calc.kept (n int); create table main_seeds.lookup (n int);
+        create table main_calc.int_own (n int); create table main_seeds.lookup (n int);
         create table notes.int_kept (n int); create macro twice(n) as 2 * n""",
     )
     assert build() == 0
     marts = {"input_problems", "studies", "study_methods", "total_checks"}
-    assert set(names(old)) - marts == {"mine", "kept", "lookup", "int_kept"}
+    assert set(names(old)) - marts == {"mine", "int_own", "lookup", "int_kept"}
     assert old.value("select twice(n) from mine") == 2
 
 

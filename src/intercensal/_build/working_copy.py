@@ -8,7 +8,7 @@ import duckdb
 
 from intercensal._contract import package_root
 from intercensal._errors import DataFault, Fault
-from intercensal._project import SCRATCH, WAREHOUSE
+from intercensal._project.folder import SCRATCH, WAREHOUSE
 
 CONFIG = {"storage_compatibility_version": "v1.0.0"}
 
@@ -17,7 +17,7 @@ RELATIONS = """
     union all
     select 'table', schema_name, table_name, comment, sql from duckdb_tables()
 """
-MODEL_PREFIXES = ("stg_", "chk_", "plan_", "int_")
+RELEASED = Path(__file__).with_name("released_relations.txt")
 
 
 class WorkingCopy:
@@ -96,7 +96,10 @@ def _log(database: Path) -> Path:
 
 def _built_relations(connection: duckdb.DuckDBPyConnection) -> list[tuple[str, str, str]]:
     """Known by their shape, not from a list, as plain `dbt build` or another release made some."""
-    marts = {path.stem for path in (package_root() / "models" / "marts").rglob("*.sql")}
+    folder = package_root() / "models"
+    marts = {path.stem for path in (folder / "marts").rglob("*.sql")}
+    models = {path.stem for path in folder.rglob("*") if path.suffix in (".sql", ".py")}
+    released = set(RELEASED.read_text(encoding="utf-8").splitlines())
     built = []
     for kind, schema, name, description, sql in connection.execute(RELATIONS).fetchall():
         is_mart = schema == "main" and name.lower() in marts
@@ -106,8 +109,8 @@ def _built_relations(connection: duckdb.DuckDBPyConnection) -> list[tuple[str, s
                 f"{WAREHOUSE} has a {kind} of your own called {name}, which is the name of a mart. "
                 "Rename it or drop it, and build again."
             )
-        is_model = schema in ("main_staging", "main_calc") and name.startswith(MODEL_PREFIXES)
+        is_model = schema in ("main_staging", "main_calc") and name in models
         is_seed = schema == "main_seeds" and "file_problem" in sql
-        if is_mart or is_model or is_seed:
+        if is_mart or is_model or is_seed or f"{schema}.{name}" in released:
             built.append((kind, schema, name))
     return built

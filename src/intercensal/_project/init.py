@@ -6,10 +6,10 @@ from pathlib import Path
 
 from intercensal._contract import package_root
 from intercensal._errors import WrongCall
-from intercensal._project import install_package
-from intercensal._registration import find_studies, register
+from intercensal._project.folder import install_package
+from intercensal._project.registration import find_studies, register
 
-TEMPLATE = Path(__file__).parent / "_template"
+TEMPLATE = Path(__file__).parents[1] / "_template"
 # A folder that has its own keeps them.
 DISPENSABLE = {"README.md", ".gitignore"}
 

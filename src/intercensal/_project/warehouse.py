@@ -11,7 +11,7 @@ from typing import Any
 import duckdb
 
 from intercensal._errors import DataFault, Fault, WrongCall
-from intercensal._project import WAREHOUSE
+from intercensal._project.folder import WAREHOUSE
 
 Connection = duckdb.DuckDBPyConnection
 Row = dict[str, Any]

@@ -11,7 +11,7 @@ from pathlib import Path
 from tqdm import tqdm
 
 from intercensal._errors import Fault
-from intercensal._project import WORKING_COPY_VARIABLE
+from intercensal._project.folder import WORKING_COPY_VARIABLE
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Failure:
 def dbt_build(project: Path, database: Path, variables: dict[str, object]) -> list[Failure]:
     results = project / "target" / "run_results.json"
     results.unlink(missing_ok=True)
-    command = [sys.executable, "-P", "-m", "intercensal._dbt_process", "build"]
+    command = [sys.executable, "-P", "-m", "intercensal._build.dbt_process", "build"]
     command += ["--project-dir", ".", "--profiles-dir", ".", "--target-path", "target"]
     command += ["--log-path", "logs", "--log-level", "none", "--log-level-file", "info"]
     command += ["--no-use-colors", "--write-json", "--exclude-resource-type", "unit_test"]

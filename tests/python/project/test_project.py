@@ -5,8 +5,8 @@ import yaml
 from harness import ROOT, write_study
 
 from intercensal._cli import main
-from intercensal._project import install_package
-from intercensal._registration import find_studies, register
+from intercensal._project.folder import install_package
+from intercensal._project.registration import find_studies, register
 
 
 @pytest.fixture

@@ -6,18 +6,18 @@ from pathlib import Path
 import duckdb
 from filelock import FileLock, Timeout
 
-from intercensal import _summary
+from intercensal._build import summary
+from intercensal._build.run_dbt import Failure, dbt_build
+from intercensal._build.working_copy import WorkingCopy
 from intercensal._errors import DataFault, Fault, WrongCall
-from intercensal._project import (
+from intercensal._project.folder import (
     SCRATCH,
     WAREHOUSE,
     WORKING_COPY_VARIABLE,
     install_package,
     is_checkout,
 )
-from intercensal._registration import find_studies, register
-from intercensal._run_dbt import Failure, dbt_build
-from intercensal._working_copy import WorkingCopy
+from intercensal._project.registration import find_studies, register
 
 TOTALS_TEST = "totals_add_up"
 
@@ -83,11 +83,11 @@ def _build(project: Path, variables: dict[str, object]) -> int:
             failures = dbt_build(project, copy.path, variables)
             with copy.connect() as connection:
                 connection.execute("checkpoint")
-                if problems := _summary.input_problems(connection, project):
+                if problems := summary.input_problems(connection, project):
                     raise DataFault("\n".join(problems))
                 if not all(_leaves_warehouse_whole(failure) for failure in failures):
                     raise Fault("\n".join(["dbt could not finish.", *_explain(failures)]))
-                studies, totals = _summary.studies(connection), _summary.totals(connection)
+                studies, totals = summary.studies(connection), summary.totals(connection)
             if not copy.is_outdated():
                 break
             print(f"Another program wrote to {WAREHOUSE} during the build.", flush=True)

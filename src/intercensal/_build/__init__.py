@@ -1,0 +1,1 @@
+"""From the seeds to a published warehouse. `command` is the way in."""
