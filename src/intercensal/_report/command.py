@@ -22,7 +22,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--map",
         type=Path,
         metavar="FILE",
-        help="a GeoJSON file of the areas (default: a .geojson file in each study's folder)",
+        help="the areas as a shapefile, GeoPackage, GeoJSON or TopoJSON, zipped or not "
+        "(default: the one in each study's folder)",
     )
     parser.add_argument(
         "--map-key",

@@ -1,12 +1,14 @@
 """Finds each study's map, and matches its features to the areas by code or name."""
 
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 from intercensal._errors import DataFault, WrongCall
-from intercensal._report.geojson import Feature, Polygon, read_features
+from intercensal._report.map_files import maps_in, read_layers
+from intercensal._report.map_files.features import Feature, Layers, Polygon
 from intercensal._report.study import Study
 from intercensal._report.wording import listed, many
 
@@ -31,30 +33,45 @@ def match_maps(studies: list[Study], given: Path | None, key: str | None) -> dic
     studies = [s for s in studies if s.rows("from report_totals where study = $study limit 1")]
     maps = {}
     if given:
-        features = read_features(given)
-        tried = {study.name: _match(study, given, features, key) for study in studies}
+        layers = read_layers(given)
+        tried = {study.name: _best_layer(study, given, layers, key) for study in studies}
         maps = {name: found for name, found in tried.items() if found.is_matched}
         if not maps:
             causes = [f"  {name}: {found.remarks[0]}" for name, found in tried.items()]
             raise DataFault("\n".join([f"{given} fits no study that has estimates.", *causes]))
     for study in studies:
-        paths = sorted(Path("seeds", study.name).glob("[!.]*.geojson"))
+        paths = maps_in(Path("seeds", study.name))
         if study.name in maps or not paths:
             continue
         if len(paths) > 1:
             raise WrongCall(
-                f"seeds/{study.name} has {len(paths)} .geojson files. Choose one with --map."
+                f"seeds/{study.name} has {len(paths)} map files. Choose one with --map."
             )
-        maps[study.name] = _match(study, paths[0], read_features(paths[0]), None if given else key)
+        maps[study.name] = _best_layer(
+            study, paths[0], read_layers(paths[0]), None if given else key
+        )
     if key and not maps:
         raise WrongCall("--map-key needs a map. Give one with --map.")
     return maps
 
 
-def _match(study: Study, path: Path, features: list[Feature], key: str | None) -> Map:
-    keys = list(dict.fromkeys(name for feature in features for name in feature.properties))
+def _keys(features: Iterable[Feature]) -> list[str]:
+    return list(dict.fromkeys(name for feature in features for name in feature.properties))
+
+
+def _best_layer(study: Study, path: Path, layers: Layers, key: str | None) -> Map:
+    """The layer that draws the most areas, and among those the one with the fewest features."""
+    keys = _keys(chain(*layers.values()))
     if key is not None and key not in keys:
         raise WrongCall(f"{path} has no property {key!r}. It has: {', '.join(keys) or 'none'}.")
+    tried = [
+        _match(study, f"{path.name} ({name})" if len(layers) > 1 else path.name, features, key)
+        for name, features in layers.items()
+    ]
+    return min(tried, key=lambda m: (not m.is_matched, len(m.unmapped_areas), len(m.shapes)))
+
+
+def _match(study: Study, source: str, features: list[Feature], key: str | None) -> Map:
     find = _finder(study)
     areas = {row["area"]: row["label"] for row in study.areas}
 
@@ -63,7 +80,7 @@ def _match(study: Study, path: Path, features: list[Feature], key: str | None) -
         # A serial number may fit codes that lose their zeros, so codes as written break a tie.
         return len({find(value) for value in values} - {None}), len(values & areas.keys())
 
-    best = key or max(keys, key=score, default="id")
+    best = key or max(_keys(features), key=score, default="id")
     values = [feature.properties.get(best) for feature in features]
     shapes = [(find(value), f.polygons) for value, f in zip(values, features, strict=True)]
     matched = {area for area, _ in shapes}
@@ -72,13 +89,13 @@ def _match(study: Study, path: Path, features: list[Feature], key: str | None) -
     if len(unmapped) == len(areas):
         first = ", ".join(f"{k}={v[:40]}" for k, v in list(features[0].properties.items())[:8])
         remark = (
-            f"No feature of {path.name} matches an area, so there is no map. The areas are "
+            f"No feature of {source} matches an area, so there is no map. The areas are "
             f"{listed(list(areas), 4)}; the first feature has {first or 'no properties'}."
         )
         return Map(shapes, [remark], [], [])
     remarks = [
         f"The map has {len(areas) - len(unmapped):,} of {many(len(areas), 'area')}, "
-        f"matched by the property {best} of {path.name}."
+        f"matched by the property {best} of {source}."
     ]
     if unmapped:
         remarks.append(f"Areas without a feature: {listed(unmapped)}.")

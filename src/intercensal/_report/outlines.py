@@ -4,11 +4,12 @@ from collections.abc import Callable
 
 import numpy as np
 
-from intercensal._report.geojson import Polygon
+from intercensal._report.map_files.features import Polygon
 from intercensal._report.maps import Shape
 
 FINEST_GRID, COARSEST_GRID = 8_000, 500
 MOST_POINTS = 300_000
+_PIECE = 100_000
 
 
 def outlines(shapes: list[Shape], room: float) -> list[tuple[str | None, list]]:
@@ -19,13 +20,12 @@ def outlines(shapes: list[Shape], room: float) -> list[tuple[str | None, list]]:
     matched = [polygons for area, polygons in shapes if area is not None]
     project = _projection(shapes, np.array([polygons[0][0][0] for polygons in matched]))
     planar = [
-        (area, [[project(ring) for ring in polygon] for polygon in polygons])
+        (area, [[_in_pieces(project, ring) for ring in polygon] for polygon in polygons])
         for area, polygons in shapes
     ]
-    points = np.concatenate(
-        [polygon[0] for area, polygons in planar if area is not None for polygon in polygons]
-    )
-    low, high = points.min(axis=0), points.max(axis=0)
+    frames = [p[0] for area, polygons in planar if area is not None for p in polygons]
+    low = np.min([ring.min(axis=0) for ring in frames], axis=0)
+    high = np.max([ring.max(axis=0) for ring in frames], axis=0)
     span = float((high - low).max()) or 1.0
     inside = [
         (area, [p for p in polygons if (p[0].max(0) >= low).all() and (p[0].min(0) <= high).all()])
@@ -37,8 +37,24 @@ def outlines(shapes: list[Shape], room: float) -> list[tuple[str | None, list]]:
         features = [(area, _thinned(parts, low, span / grid)) for area, parts in inside if parts]
         count = sum(len(ring) for _, polygons in features for p in polygons for ring in p)
         if count <= MOST_POINTS * room or grid <= COARSEST_GRID:
-            return features
+            break
         grid //= 2
+    # Outlines too jagged for any grid keep every so many of their points.
+    every = max(1, count // (4 * MOST_POINTS))
+    return [
+        (area, [[_listed(ring, every) for ring in polygon] for polygon in polygons])
+        for area, polygons in features
+    ]
+
+
+def _in_pieces(project: Callable[[np.ndarray], np.ndarray], ring: np.ndarray) -> np.ndarray:
+    """A projection takes several times the memory of what it is given."""
+    return np.concatenate([project(ring[at : at + _PIECE]) for at in range(0, len(ring), _PIECE)])
+
+
+def _listed(ring: np.ndarray, every: int) -> list[list[int]]:
+    points = ring[:: max(1, min(every, len(ring) // 8))].tolist()
+    return [*points, points[0]]
 
 
 def _projection(shapes: list[Shape], samples: np.ndarray) -> Callable[[np.ndarray], np.ndarray]:
@@ -61,14 +77,14 @@ def _projection(shapes: list[Shape], samples: np.ndarray) -> Callable[[np.ndarra
     return lambert_azimuthal
 
 
-def _thinned(polygons: list[Polygon], origin: np.ndarray, step: float) -> list:
+def _thinned(polygons: list[Polygon], origin: np.ndarray, step: float) -> list[Polygon]:
     kept = [rings for polygon in polygons if (rings := _snapped(polygon, origin, step))]
     # A feature smaller than the grid stays, as a speck.
-    x, y = np.rint((polygons[0][0][0] - origin) / step).tolist()
-    return kept or [[[[x, y], [x + 1, y], [x, y + 1], [x, y]]]]
+    corner = np.rint((polygons[0][0][0] - origin) / step).astype(np.int64)
+    return kept or [[corner + [[0, 0], [1, 0], [0, 1]]]]
 
 
-def _snapped(polygon: Polygon, origin: np.ndarray, step: float) -> list[list[list[int]]]:
+def _snapped(polygon: Polygon, origin: np.ndarray, step: float) -> Polygon:
     rings = []
     for position, ring in enumerate(polygon):
         points = np.rint((ring - origin) / step).astype(np.int64)
@@ -81,5 +97,5 @@ def _snapped(polygon: Polygon, origin: np.ndarray, step: float) -> list[list[lis
         x, y = points.T.astype(float)
         if (x @ np.roll(y, -1) > y @ np.roll(x, -1)) != (position == 0):
             points = points[::-1]
-        rings.append([*points.tolist(), points[0].tolist()])
+        rings.append(points)
     return rings

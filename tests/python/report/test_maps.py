@@ -1,13 +1,13 @@
-"""Reading GeoJSON, matching it to areas, and projecting it."""
+"""Matching a map to areas, and projecting it."""
 
 import json
+import zipfile
 
 import numpy as np
 import pytest
 
 from intercensal._errors import DataFault, WrongCall
 from intercensal._project.warehouse import open_warehouse
-from intercensal._report.geojson import read_features
 from intercensal._report.maps import match_maps
 from intercensal._report.outlines import outlines
 from intercensal._report.study import Study, load_marts
@@ -43,31 +43,14 @@ def test_features_are_matched_by_the_property_that_fits_best(project):
 
         assert areas(None, None) == ["01001", "=1+1"]
         assert areas(path, "number") == ["01001", None]
+        with zipfile.ZipFile(project / "layers.zip", "w") as archive:
+            archive.write(write_map(project / "states.json", {"name": "Anasco"}), "a.geojson")
+            archive.write(path, "b.geojson")
+        assert areas(project / "layers.zip", None) == ["01001", "=1+1"]
         with pytest.raises(WrongCall, match="no property 'code'. It has: number, name"):
             areas(path, "code")
         with pytest.raises(DataFault, match="areas are North and South; .* has number=1001"):
             match_maps([choices], path, None)
-
-
-@pytest.mark.parametrize(
-    ("content", "message"),
-    [
-        (b"{\n nope", "line 2: not JSON"),
-        (b'{"a": "\xe9"}', "not JSON in UTF-8"),
-        (b'{"type": "Topology"}', "not a GeoJSON FeatureCollection"),
-        (b'{"features": [{"geometry": {"type": "Point", "coordinates": [1, 2]}}]}', "no polygons"),
-        (b'{"features": [{"geometry": {"type": "Polygon", "coordinates": [[1]]}}]}', "feature 1"),
-        (
-            b'{"features": [{"geometry": {"type": "Polygon", "coordinates": [[[NaN, 1]]]}}]}',
-            "ure 1",
-        ),
-    ],
-)
-def test_a_faulty_file_is_named(tmp_path, content, message):
-    path = tmp_path / "map.geojson"
-    path.write_bytes(content)
-    with pytest.raises(DataFault, match=f"map.geojson.*{message}"):
-        read_features(path)
 
 
 def signed_area(points):
@@ -89,3 +72,10 @@ def test_projected_outlines_keep_their_holes_and_specks():
     outline, hole = drawn["big"][0]
     assert signed_area(hole) / signed_area(outline) == -0.25
     assert signed_area(drawn["speck"][0][0]) > 0
+
+
+def test_outlines_too_jagged_for_any_grid_still_fit_the_page(monkeypatch):
+    monkeypatch.setattr("intercensal._report.outlines.MOST_POINTS", 100)
+    jagged = np.random.default_rng(1).uniform(0, 1e6, (10_000, 2))
+    ((_, [[drawn]]),) = outlines([("a", [[jagged]])], room=1)
+    assert 100 < len(drawn) < 800
