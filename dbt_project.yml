@@ -21,12 +21,12 @@ models:
   intercensal:
     +schema: calc
     +materialized: view
-    staging: {+schema: staging, +materialized: table}
-    checks: {+schema: staging, +materialized: table}
-    audit: {+materialized: table}
-    marts:
+    inputs: {+schema: staging}
+    marts: &marts
       +schema: null
       +persist_docs: {relation: true, columns: true}
+    replication:
+      marts: *marts
 
 vars:
   # BEGIN studies: `intercensal build` writes this block from the folders under seeds/

@@ -1,4 +1,4 @@
-{#- How stg_labels files a column's values; none for a column that is read cell by cell. -#}
+{#- How read_labels files a column's values; none for a column that is read cell by cell. -#}
 {% macro label_kind(column) %}
     {% if column.type == 'name' %}
         {{ return('subgroup' if 'subgroup' in column.name else 'place') }}
@@ -38,7 +38,7 @@ typed as (
         {%- endfor %}
     from printed
     {%- for column in columns if intercensal.label_kind(column) %}
-    left join {{ ref('stg_labels') }} as {{ column.name }}_labels
+    left join {{ ref('read_labels') }} as {{ column.name }}_labels
         on {{ column.name }}_labels.kind = '{{ intercensal.label_kind(column) }}'
         and printed.study = {{ column.name }}_labels.study
         and printed."{{ column.name }}" = {{ column.name }}_labels.typed
@@ -47,7 +47,7 @@ typed as (
 
 select
     study,
-    {#- Counts run to millions of rows, and stg_counts can tell their file from their study. #}
+    {#- Counts run to millions of rows, and printed_counts can tell their file from their study. #}
     {{ 'file,' if table not in ['population', 'birthplaces'] }}
     line,
     {%- for column in columns %}

@@ -3,11 +3,13 @@
 
 with
 
+audit_failing_cells as (select * from {{ ref('audit_failing_cells') }}),
+
 cells as (
     select
         *,
         count(*) over (partition by study, table_name, total_line) as cells_in_total
-    from {{ ref('audit_failing_cells') }}
+    from audit_failing_cells
 )
 
 select

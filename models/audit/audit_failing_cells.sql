@@ -2,26 +2,30 @@
 
 with
 
+audit_results as (select * from {{ ref('audit_results') }}),
+
+move_total_cells as (select * from {{ ref('move_total_cells') }}),
+
 censuses as materialized (
     select distinct
         study,
         table_name,
         year
-    from {{ ref('audit_results') }}
+    from audit_results
     where status = 'fails'
 ),
 
 totals as materialized (
     select results.*
-    from {{ ref('audit_results') }} as results
+    from audit_results as results
     semi join censuses on {{ same('results', 'censuses', 'study table_name year') }}
     where results.status in ('ok', 'fails')
 ),
 
 cells as (
-    select * from {{ ref('int_total_cells') }}
+    select * from {{ ref('total_cells') }}
     union all by name
-    select * from {{ ref('int_move_total_cells') }}
+    select * from move_total_cells
 )
 
 select

@@ -1,5 +1,11 @@
 -- Each total with its verdict. Apart from the mart, so that suspects are still sought when its test fails.
 
+with
+
+totals as (select * from {{ ref('audit_totals') }}),
+
+failures as (select * from {{ ref('audit_failures') }})
+
 select
     totals.*,
     case
@@ -8,5 +14,5 @@ select
         when totals.accepted_because is not null then 'accepted'
         else 'fails'
     end as status
-from {{ ref('audit_totals') }} as totals
-left join {{ ref('audit_failures') }} as failures on {{ same('totals', 'failures', 'study table_name line') }}
+from totals
+left join failures on {{ same('totals', 'failures', 'study table_name line') }}

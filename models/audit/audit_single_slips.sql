@@ -3,6 +3,8 @@
 
 with
 
+crossing as (select * from {{ ref('audit_crossing_totals') }}),
+
 suspects as (
     select * from {{ ref('audit_failing_cells') }}
     where not is_vouched_for
@@ -20,7 +22,7 @@ suppositions as (
         count(*) as support
     from suspects as supposed
     inner join suspects as agreeing on {{ same('supposed', 'agreeing', 'study table_name cell_line') }}
-    left join {{ ref('audit_crossing_totals') }} as crossing
+    left join crossing
         on {{ same('supposed', 'crossing', 'study table_name total_line') }}
             and agreeing.total_line = crossing.other_line
     where

@@ -5,6 +5,8 @@ with
 
 single_slips as (select * from {{ ref('audit_single_slips') }}),
 
+crossing as (select * from {{ ref('audit_crossing_totals') }}),
+
 open_cells as (
     select
         *,
@@ -24,7 +26,7 @@ parts as (
         alone.left_over as change
     from open_cells as whole
     inner join open_cells as alone on {{ same('whole', 'alone', 'study table_name cell_line') }}
-    inner join {{ ref('audit_crossing_totals') }} as crossing
+    inner join crossing
         on {{ same('whole', 'crossing', 'study table_name total_line') }} and alone.total_line = crossing.other_line
     where alone.open_in_total = 1 and alone.persons + alone.left_over >= 0
     order by alone.total_line

@@ -1,19 +1,92 @@
--- What Great Expectations is given: every total, and how far it may be from the sum of its cells.
-
--- depends_on: {{ ref('input_problems') }}
+-- What Great Expectations is given: every printed total beside the sum of its cells, both after
+-- `replace` and before `scale` and `add`, and how far apart the two may be.
+-- `summed` is null where the cells can't make up the total: there are none, or their ages don't fit it.
 
 with
 
+printed_totals as (select * from {{ ref('printed_totals') }}),
+
+printed_moves as (select * from {{ ref('printed_moves') }}),
+
+move_total_cells as (select * from {{ ref('move_total_cells') }}),
+
+correction_matches as (select * from {{ ref('correction_matches') }}),
+
+corrections as (select * from {{ ref('cell_corrections') }}),
+
+settings as (select * from {{ ref('study_settings') }}),
+
 totals as (
-    select * from {{ ref('plan_printed_totals') }}
+    select * exclude (source) from printed_totals
     union all by name
-    select * from {{ ref('plan_move_totals') }}
+    select
+        * exclude (age_from, age_to),
+        end_year as year
+    from printed_moves
+    where is_total
+),
+
+cells as (
+    select * from {{ ref('total_cells') }}
+    union all by name
+    select * from move_total_cells
+),
+
+sums as (
+    select
+        study,
+        table_name,
+        total_line as line,
+        sum(persons) as summed,
+        min(age_from) as age_from,
+        max({{ upper_age('age_to') }}) as age_to
+    from cells
+    group by all
+),
+
+accepted as (
+    select
+        study,
+        table_name,
+        line,
+        string_agg(reason, '; ' order by correction_line) as reason
+    from correction_matches
+    where operation = 'accept'
+    group by all
+),
+
+compared as (
+    select
+        totals.study,
+        totals.table_name,
+        totals.file,
+        totals.line,
+        totals.year,
+        totals.area,
+        totals.birthplace,
+        totals.origin,
+        totals.move_type,
+        totals.subgroup,
+        totals.sex,
+        totals.age,
+        coalesce(corrections.replacement, totals.persons) as printed,
+        case
+            -- A table of moves lists only the streams that somebody took.
+            when totals.table_name = 'moves' then coalesce(sums.summed, 0)
+            when totals.age_from is null then sums.summed
+            when totals.age_from = sums.age_from and coalesce(totals.age_to, sums.age_to) = sums.age_to then sums.summed
+        end as summed,
+        accepted.reason as accepted_because
+    from totals
+    left join sums on {{ same('totals', 'sums', 'study table_name line') }}
+    left join accepted on {{ same('totals', 'accepted', 'study table_name line') }}
+    left join corrections on {{ same('totals', 'corrections', 'study table_name line') }}
 )
 
 select
-    totals.*,
-    totals.printed - totals.summed as difference,
+    compared.*,
+    compared.printed - compared.summed as difference,
     -- The millionth forgives the rounding of fractional counts in binary.
-    settings.total_tolerance + 1e-6 + abs(totals.printed) * 1e-13 as allowed
-from totals
-inner join {{ ref('plan_settings') }} as settings on totals.study = settings.study
+    settings.total_tolerance + 1e-6 + abs(compared.printed) * 1e-13 as allowed
+from compared
+inner join settings on compared.study = settings.study

@@ -1,11 +1,11 @@
-"""The tables and columns of a study, read from the dbt project so that they are listed once."""
+"""The input tables and the methods, read from the dbt project so that they are listed once."""
 
-import re
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import Any
 
-import yaml
+import jinja2
 
 
 @dataclass(frozen=True)
@@ -23,12 +23,24 @@ def package_root() -> Path:
 
 @cache
 def input_tables() -> dict[str, list[Column]]:
-    """Each file in macros/inputs/ is one table: YAML inside a Jinja macro."""
-    tables = {}
-    for path in sorted((package_root() / "macros" / "inputs").glob("*.sql")):
-        body = re.sub(r"\{[%#].*?[%#]\}", "", path.read_text(encoding="utf-8"), flags=re.S)
-        tables[path.stem] = [
+    return {
+        table: [
             Column(name, kind.removesuffix("?"), kind.endswith("?"))
-            for name, kind in {**yaml.safe_load(body), "source": "text?"}.items()
+            for name, kind in {**entry["columns"], "source": "text?"}.items()
         ]
-    return tables
+        for table, entry in sorted(_registry("input_tables").items())
+    }
+
+
+@cache
+def method_labels() -> dict[str, str]:
+    return {name: entry["label"] for name, entry in _registry("methods").items()}
+
+
+def _registry(name: str) -> dict[str, Any]:
+    """What the macro of this name returns to dbt."""
+    source = (package_root() / "macros" / "registry" / f"{name}.sql").read_text(encoding="utf-8")
+    returned: list[dict[str, Any]] = []
+    template = jinja2.Template(source, extensions=["jinja2.ext.do"])
+    getattr(template.make_module({"return": returned.append}), name)()
+    return returned[0]

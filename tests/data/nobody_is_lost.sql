@@ -5,7 +5,7 @@
 
 with
 
-regions as not materialized (select * from {{ ref('plan_regions') }}),
+regions as not materialized (select * from {{ ref('region_weights') }}),
 
 censuses as materialized (
     select distinct
@@ -26,7 +26,7 @@ kept_shares as materialized (
         places.place,
         case when places.taken_from is null then 1 else 0 end
         - coalesce(sum(regions.weight) filter (where regions.region = 'excluded'), 0) as share
-    from {{ ref('plan_places') }} as places
+    from {{ ref('printed_places') }} as places
     semi join censuses on {{ same('places', 'censuses', 'study table_name year') }}
     left join regions on {{ same('places', 'regions', 'study table_name year dimension place') }}
     group by places.study, places.table_name, places.year, places.dimension, places.place, places.taken_from
@@ -38,7 +38,7 @@ counted as (
         counts.table_name,
         counts.year,
         sum(counts.persons * areas.share * birthplaces.share) as persons
-    from {{ ref('int_corrected_counts') }} as counts
+    from {{ ref('corrected_cells') }} as counts
     {% for dimension in ['area', 'birthplace'] %}
         inner join kept_shares as {{ dimension }}s
             on
@@ -55,7 +55,7 @@ regrouped as (
         counts.table_name,
         counts.year,
         sum(counts.persons) as persons
-    from {{ ref('int_prorated_counts') }} as counts
+    from {{ ref('prorated_counts') }} as counts
     inner join censuses on {{ same('counts', 'censuses', 'study table_name year') }}
     group by all
 )

@@ -26,11 +26,11 @@ def named(page):
 
 
 def test_every_mart_is_listed():
-    marts = {path.stem for path in (ROOT / "models" / "marts").rglob("*.sql")}
+    marts = {path.stem for path in ROOT.glob("models/**/marts/**/*.sql")}
     assert marts == named("marts.md") - {"main", "note"}
 
 
 def test_every_setting_is_listed():
-    text = "".join(path.read_text() for path in (ROOT / "macros" / "settings").iterdir())
-    settings = set(re.findall(r"^(\w+):", text, re.M))
+    text = "".join(path.read_text() for path in (ROOT / "macros" / "registry").iterdir())
+    settings = set(re.findall(r"'(\w+)': \{\s*'type'", text))
     assert "estimator" in settings and settings <= named("inputs.md")

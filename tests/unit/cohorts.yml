@@ -1,85 +1,31 @@
 unit_tests:
-  - name: unknown_ages_follow_the_known
-    description: 30 and 10 of known age take three quarters and a quarter.
-    model: plan_unknown_ages
+  - name: births_fall_evenly_within_a_period
+    model: cohort_births
+    description: >
+      Ages 0-4 take the 32 births of the last two years and three eighths of the 96 before: 68.
     given:
-      - input: ref('plan_bands')
+      - input: ref('cohort_strata')
         format: csv
         rows: |
-          study,table_name,year,age
-          s,population,0,unknown
-      - input: ref('plan_settings')
+          study,start_year,end_year,subgroup,sex,age,age_from,age_to,is_born
+          s,1850,1860,all,all,0-4,0,4,true
+          s,1850,1860,all,all,5-9,5,9,true
+          s,1850,1860,all,all,10+,10,,false
+      - input: ref('vital_events')
         format: csv
         rows: |
-          study,unknown_ages
-          s,prorate
-      - input: ref('int_counts_by_sex')
+          study,start_year,end_year,area,subgroup,sex,births,births_measure,births_area,births_subgroup,births_sex
+          s,1850,1860,A,all,all,128,births,A,all,all
+      - input: ref('vital_sums')
         format: csv
         rows: |
-          study,table_name,year,area,birthplace,subgroup,sex,age,persons
-          s,population,0,A,all,all,all,0-9,30
-          s,population,0,A,all,all,all,10+,10
-          s,population,0,A,all,all,all,unknown,4
+          study,start_year,end_year,area,subgroup,sex,measure,is_used,age,age_from,age_to,amount
+          s,1850,1860,A,all,all,births,true,0-1,0,1,32
+          s,1850,1860,A,all,all,births,true,2-9,2,9,96
+          s,1850,1860,A,all,all,births,true,all,,,128
     expect:
       format: csv
       rows: |
-        age,share
-        0-9,0.75
-        10+,0.25
-
-  - name: cohorts_lie_between_the_edges_that_divide_them
-    description: After 11 years, 10-14 holds one year of births and needs a band split.
-    model: plan_cohorts
-    given:
-      - input: ref('plan_cohort_edges')
-        format: csv
-        rows: |
-          study,table_name,start_year,end_year,years,edge,in_start,first_start,last_start,start_is_open,is_last,divides_cohorts
-          s,population,0,11,11,0,false,11,21,true,false,true
-          s,population,0,11,11,10,false,11,21,true,false,true
-          s,population,0,11,11,11,true,11,21,true,false,false
-          s,population,0,11,11,15,false,11,21,true,false,true
-      - input: ref('plan_intervals')
-        rows: []
-      - input: ref('plan_settings')
-        rows: []
-      - input: ref('plan_census_bands')
-        rows: []
-    expect:
-      format: csv
-      rows: |
-        age,is_born,unborn_years,has_start,is_interpolated
-        0-9,true,0,false,false
-        10-14,false,1,true,true
-        15+,false,0,true,true
-
-  - name: a_band_is_split_along_a_monotone_curve
-    description: Densities 6, 2, 2 give the middle band slopes 1.5 and 1, so its first half holds 1/2 + 0.5/8.
-    model: plan_interpolation
-    given:
-      - input: ref('plan_cohort_bands')
-        format: csv
-        rows: |
-          study,table_name,year,band,age,is_part,part_from,part_to
-          s,population,0,2-3,younger,true,0,0.5
-          s,population,0,2-3,older,true,0.5,1
-      - input: ref('plan_census_bands')
-        format: csv
-        rows: |
-          study,table_name,year,age,age_from,age_to
-          s,population,0,0-1,0,1
-          s,population,0,2-3,2,3
-          s,population,0,4-5,4,5
-      - input: ref('int_allocated_counts')
-        format: csv
-        rows: |
-          study,table_name,year,area,birthplace,subgroup,sex,age,persons
-          s,population,0,A,all,all,all,0-1,12
-          s,population,0,A,all,all,all,2-3,4
-          s,population,0,A,all,all,all,4-5,4
-    expect:
-      format: csv
-      rows: |
-        age,share
-        younger,0.5625
-        older,0.4375
+        age,births
+        0-4,68
+        5-9,60

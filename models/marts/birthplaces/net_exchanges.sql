@@ -1,12 +1,16 @@
 with
 
+streams as (select * from {{ ref('stream_sets') }}),
+
+areas as (select * from {{ ref('study_areas') }}),
+
 sides as (
     select
         * exclude (area, origin, persons),
         unnest([streams.area, streams.origin]) as area,
         unnest([streams.origin, streams.area]) as origin,
         unnest([streams.persons, -streams.persons]) as persons
-    from {{ ref('int_stream_sets') }} as streams
+    from streams
     where not is_own
 )
 
@@ -26,7 +30,7 @@ select
     {{ whole_sum('sides.persons') }} as net_migration,
     {{ leading_note('sides.persons') }} as note
 from sides
-inner join {{ ref('plan_areas') }} as areas on {{ same('sides', 'areas', 'study area') }}
+inner join areas on {{ same('sides', 'areas', 'study area') }}
 group by
     sides.study, sides.start_year, sides.end_year, sides.method, sides.area, areas.area_name, sides.origin,
     sides.subgroup, sides.sex, sides.age, sides.age_from, sides.age_to, sides.is_sparse

@@ -3,6 +3,10 @@
 
 with
 
+vital_events as (select * from {{ ref('vital_events') }}),
+
+net_migration as (select * from {{ ref('net_migration') }}),
+
 controls as (
     select
         study,
@@ -12,7 +16,7 @@ controls as (
         sex,
         coalesce(given_total, residual) as independent_total,
         case when given_total is null then 'vital_statistics' else 'given' end as total_source
-    from {{ ref('plan_vital_events') }}
+    from vital_events
     where is_control and coalesce(given_total, residual) is not null
 ),
 
@@ -25,10 +29,10 @@ estimates as (
         controls.total_source,
         -- Turned so that the total is a gain, since the two extreme cases mirror each other.
         sign(controls.independent_total) * estimates.net_migration as turned
-    from {{ ref('net_migration') }} as estimates
+    from net_migration as estimates
     inner join controls on {{ same('estimates', 'controls', 'study start_year area') }}
     where
-        {{ only_studies(ref('plan_vital_events'), 'is_control', 'estimates.study') }}
+        {{ only_studies(ref('vital_events'), 'is_control', 'estimates.study') }}
         and controls.subgroup in (estimates.subgroup, 'all')
         and controls.sex in (estimates.sex, 'all')
 ),

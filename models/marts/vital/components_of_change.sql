@@ -36,5 +36,5 @@ select
         {% endfor %}
         case when births_sex != sex then 'births divided by the sex ratio at birth' end
     ), '') as note
-from {{ ref('plan_vital_events') }}
+from {{ ref('vital_events') }}
 where is_component and not is_reference

@@ -97,7 +97,7 @@ def _log(database: Path) -> Path:
 def _built_relations(connection: duckdb.DuckDBPyConnection) -> list[tuple[str, str, str]]:
     """Known by their shape, not from a list, as plain `dbt build` or another release made some."""
     folder = package_root() / "models"
-    marts = {path.stem for path in (folder / "marts").rglob("*.sql")}
+    marts = {path.stem for path in folder.glob("**/marts/**/*.sql")}
     models = {path.stem for path in folder.rglob("*") if path.suffix in (".sql", ".py")}
     released = set(RELEASED.read_text(encoding="utf-8").splitlines())
     built = []

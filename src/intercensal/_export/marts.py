@@ -44,7 +44,7 @@ class Mart:
 def choose_marts(
     connection: Connection, wanted: list[str] | None, studies: list[str] | None
 ) -> list[Mart]:
-    names = {path.stem for path in (package_root() / "models" / "marts").rglob("*.sql")}
+    names = {path.stem for path in package_root().glob("models/**/marts/**/*.sql")}
     for name in wanted or ():
         if name not in names:
             raise WrongCall(f"there is no mart {name!r}. There are: {', '.join(sorted(names))}.")

@@ -236,7 +236,7 @@ def _gaps(study: Study, period: str, empty_areas: list[str]) -> list[Statement]:
 
 def _excluded(study: Study) -> list[Statement]:
     rows = study.rows("""
-        select distinct area from main_staging.stg_boundaries
+        select distinct area from main_staging.typed_boundaries
         where study = $study and lower(region) = 'excluded' order by area
     """)
     text = f"The study's boundaries exclude all or part of {listed([row['area'] for row in rows])}."

@@ -11,6 +11,7 @@ import jinja2
 import vl_convert
 
 from intercensal import __version__
+from intercensal._contract import method_labels
 from intercensal._errors import WrongCall
 from intercensal._report import finding, frames, tables, wording
 from intercensal._report.maps import Map
@@ -72,12 +73,12 @@ def _part(study: Study, drawn: Map | None, room: float) -> dict[str, Any]:
         remarks.append(shortened)
     if failing := totals.get("fails", 0):
         remarks.append(f"{wording.many(failing, 'printed total fails', 'printed totals fail')}.")
-    (settings,) = study.rows("from main_calc.plan_settings where study = $study")
+    (settings,) = study.rows("from main_calc.study_settings where study = $study")
     payload = {
         "name": study.name,
         "frames": data,
         "periods": {item.period: asdict(item) for item in found},
-        "methods": wording.METHODS,
+        "methods": method_labels(),
         "failing": failing,
         "covered": settings["birthplace_subgroups"],
         "shapes": outlines(drawn.shapes, room) if drawn and drawn.is_matched else None,

@@ -2,23 +2,11 @@
 
 from collections.abc import Sequence
 
-METHODS = {
-    "census_ratio": "census survival ratios",
-    "published_ratio": "published survival ratios",
-    "birthplace_index": "a birthplace mortality index",
-    "birthplace_ratio": "survival ratios by birthplace",
-    "residence_ratio": "survival ratios by residence",
-    "life_table": "a local life table",
-    "model_life_table": "a model life table",
-    "births": "births",
-    "child_woman_ratio": "the child-woman ratio",
-    "fertility_index": "a regional fertility index",
-    "birthplace": "their birthplaces",
-}
+from intercensal._contract import method_labels
 
 
 def method(name: str) -> str:
-    return METHODS.get(name, name.replace("_", " "))
+    return method_labels().get(name, name.replace("_", " "))
 
 
 def number(value: float) -> str:

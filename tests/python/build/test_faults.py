@@ -204,10 +204,10 @@ def test_plain_dbt_in_a_copied_project_reads_the_copys_seeds_and_minds_new_ones(
     project = copy_of(first, tmp_path / "copy")
     write_study(project, "gone", {"population": population(["Copied"])})
     write_study(project, "fresh", {"population": population(["A"])})
-    built = dbt("build", "--select", "+chk_files", cwd=project)
+    built = dbt("build", "--select", "+file_problems", cwd=project)
     assert built.status == 0, built.output
     copy = Warehouse(project, project / "intercensal.duckdb")
     assert copy.value("select distinct area from main_seeds.gone__population") == "Copied"
-    (problem,) = copy.rows("from main_staging.chk_files")
+    (problem,) = copy.rows("from main_staging.file_problems")
     assert problem["file"] == "seeds/fresh/fresh__population.csv"
     assert "not registered" in problem["problem"]

@@ -117,7 +117,9 @@ def test_another_dbt_project_gets_the_marts_for_its_own_seeds(consumer, tmp_path
 def test_a_project_that_has_not_opted_in_to_the_loader_is_told_how(consumer, tmp_path):
     project = shutil.copytree(consumer, tmp_path / "p", ignore=shutil.ignore_patterns("*.duckdb"))
     (project / "macros" / "seed.sql").unlink()
-    built = dbt("build", "--select", "+chk_files", "mine__population", cwd=project)
+    built = dbt("build", "--select", "+file_problems", "mine__population", cwd=project)
     assert built.status == 0, built.output
     problems = Warehouse(project, project / "theirs.duckdb")
-    assert "intercensal.load_seed()" in problems.value("select problem from main_staging.chk_files")
+    assert "intercensal.load_seed()" in problems.value(
+        "select problem from main_staging.file_problems"
+    )

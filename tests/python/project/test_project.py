@@ -129,4 +129,6 @@ def test_another_releases_models_and_a_dead_link_are_replaced(project):
     install_package(project)
     for folder in (vendor, installed):
         assert not (folder / "models" / "retired.sql").exists()
-        assert (folder / "macros/ref.sql").read_bytes() == (ROOT / "macros/ref.sql").read_bytes()
+        assert (folder / "macros/dbt/ref.sql").read_bytes() == (
+            ROOT / "macros/dbt/ref.sql"
+        ).read_bytes()

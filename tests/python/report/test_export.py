@@ -52,7 +52,7 @@ def test_csv_keeps_codes_orders_ages_and_disarms_formulas(project):
     ]
     assert min(float(row["net_migration"] or 0) for row in rows) == -20
     written = {path.stem for path in Path("it's here/csv").iterdir()}
-    marts = {path.stem for path in (ROOT / "models/marts").rglob("*.sql")}
+    marts = {path.stem for path in ROOT.glob("models/**/marts/**/*.sql")}
     assert marts - written == {"model_life_tables", "ratio_sets"}
 
 

@@ -8,7 +8,7 @@ import sqlalchemy
 from harness import ROOT, dbt
 from tables import by
 
-MARTS = {path.stem for path in (ROOT / "models/marts").rglob("*.sql")}
+MARTS = {path.stem for path in ROOT.glob("models/**/marts/**/*.sql")}
 PLAIN_TYPES = {"VARCHAR", "DOUBLE", "INTEGER", "BIGINT", "BOOLEAN"}
 
 

@@ -1,0 +1,22 @@
+{#- Every setting, by name, with its type and default. One without a default is null until it is
+    set. Those that belong to one method stand in its entry in macros/registry/methods.sql. -#}
+{% macro study_settings() %}
+    {% set settings = {
+        'title': {'type': 'text'},
+        'method': {'type': intercensal.methods_giving('cohorts') | join('|')},
+        'estimator': {'type': 'average|forward|reverse', 'default': 'average'},
+        'child_method': {'type': (intercensal.methods_giving('children') + ['none']) | join('|')},
+        'unknown_ages': {'type': 'prorate|own_cohort', 'default': 'prorate'},
+        'unknown_birthplaces': {'type': 'prorate|ignore', 'default': 'prorate'},
+        'total_tolerance': {'type': 'count', 'default': 0},
+        'open_age': {'type': 'count'},
+        'age_alignment': {'type': 'auto|pool|interpolate', 'default': 'auto'},
+        'split_ages_like': {'type': 'count'},
+        'split_ages_by_model': {'type': 'yes|no', 'default': 'no'},
+        'sensitivity_step': {'type': 'ratio', 'default': 0.01},
+    } %}
+    {% for method in intercensal.methods().values() %}
+        {% do settings.update(method.get('settings', {})) %}
+    {% endfor %}
+    {{ return(settings) }}
+{% endmacro %}

@@ -1,0 +1,27 @@
+-- The cohorts to which life tables are regrouped, with the width of the first census's youngest
+-- band, from which the unborn part of a cohort such as 10-14 after eleven years is extrapolated.
+
+with
+
+cohorts as (select * from {{ ref('cohort_ages') }}),
+
+intervals as (select * from {{ ref('study_intervals') }}),
+
+youngest as (select * from {{ ref('census_bands') }})
+
+select
+    cohorts.study,
+    cohorts.start_year,
+    cohorts.end_year,
+    cohorts.age,
+    cohorts.age_from,
+    cohorts.age_to,
+    case when cohorts.unborn_years > 0 then youngest.age_to + 1 end as extrapolated_from
+from cohorts
+inner join intervals on {{ same('cohorts', 'intervals', 'study table_name start_year') }}
+left join youngest
+    on
+        {{ same('cohorts', 'youngest', 'study table_name') }}
+        and cohorts.start_year = youngest.year
+        and youngest.age_from = 0
+where intervals.is_population

@@ -1,0 +1,22 @@
+models:
+  - name: cell_corrections
+    description: >
+      What the corrections do to each row that they touch: `replace` first, then every `scale`, then each
+      `add`, spread in proportion to the cells as they stand by then.
+    config: {materialized: table}
+
+  - name: corrected_cells
+    description: >
+      The counted cells: as printed, after `replace` (which is what totals are checked against), and after
+      every correction.
+
+  - name: correction_matches
+    description: >
+      The printed rows that each correction matches. `replace` and `accept` name rows exactly. `scale` and
+      `add` reach counted cells only, and also those inside a parent area or a wider age group.
+    config: {materialized: table}
+
+  - name: correction_problems
+    description: >
+      Corrections that match nothing, match the wrong figure, or leave a cell below zero.
+    config: {materialized: table}

@@ -1,0 +1,67 @@
+-- Each area's cohorts under each method's ratio: the area's own if it has one, else the shared one.
+
+with
+
+ratios as materialized (select * from {{ ref('area_survival_ratios') }}),
+
+area_cohorts as (select * from {{ ref('area_cohorts') }}),
+
+shared as (
+    select * from ratios
+    where area = 'all'
+),
+
+own as (
+    select * from ratios
+    where area != 'all'
+),
+
+methods as (
+    select * from {{ ref('method_choices') }}
+    where reason is null and method in ('{{ method_models("ratios").values() | sum(start=[]) | join("', '") }}')
+),
+
+cohorts as (
+    select
+        cohorts.*,
+        methods.method,
+        case when own.area is null then shared.survival_ratio else own.survival_ratio end as survival_ratio,
+        case when own.area is null then shared.is_closed else own.is_closed end as is_closed,
+        case
+            when own.area is not null then own.note
+            when shared.area is not null then shared.note
+            else 'no survival ratio: the method gives none for this cohort'
+        end as ratio_note
+    from area_cohorts as cohorts
+    inner join methods on {{ same('cohorts', 'methods', 'study start_year end_year') }}
+    left join shared
+        on {{ same('cohorts', 'shared', 'study start_year subgroup sex age') }} and methods.method = shared.method
+    left join own
+        on {{ same('cohorts', 'own', 'study start_year area subgroup sex age') }} and methods.method = own.method
+    where not cohorts.is_reference
+)
+
+select
+    study,
+    start_year,
+    end_year,
+    method,
+    area,
+    subgroup,
+    sex,
+    age,
+    age_from,
+    age_to,
+    is_born,
+    population_start,
+    births,
+    population_end,
+    survival_ratio,
+    is_closed,
+    {{ residual('population_base', 'population_end', 'survival_ratio') }},
+    case
+        when is_born and births is null then coalesce(note, 'no births are given for this cohort')
+        when population_base is null or ratio_note is null then note
+        else concat_ws('; ', note, ratio_note)
+    end as note
+from cohorts

@@ -1,0 +1,24 @@
+models:
+  - name: cell_problems
+    description: >
+      Cells that can't be read as their column's type.
+    config: {materialized: table}
+
+  - name: file_problems
+    description: >
+      What keeps a file, or one of its lines, from being read: its name, its header or its commas.
+    config: {materialized: table}
+
+  - name: label_spellings
+    description: >
+      Each year, name, sex and age as it was typed, so that millions of cells cost a few readings.
+    config: {materialized: table}
+
+  - name: printed_counts
+    description: >
+      `population` and `birthplaces` as one list of printed rows, so that both take the same steps.
+
+  - name: read_labels
+    description: >
+      What each typed label means. `label` is null where it can't be read.
+    config: {materialized: table}

@@ -1,0 +1,21 @@
+-- `population` and `birthplaces` as one list of printed rows, so that both take the same steps.
+
+{% for table in ['population', 'birthplaces'] %}
+    select
+        study,
+        '{{ table }}' as table_name,
+        {{ seed_file('study', "'" ~ table ~ "'") }} as file,
+        line,
+        year,
+        area,
+        {{ 'birthplace' if table == 'birthplaces' else "'all' as birthplace" }},
+        coalesce(subgroup, 'all') as subgroup,
+        coalesce(sex, 'all') as sex,
+        coalesce(age, 'all') as age,
+        age_from,
+        age_to,
+        persons,
+        source
+    from {{ ref('typed_' ~ table) }}
+    {{ 'union all' if not loop.last }}
+{% endfor %}

@@ -1,0 +1,19 @@
+select
+    study,
+    start_year,
+    end_year,
+    area,
+    area_name,
+    subgroup,
+    sex,
+    family,
+    growth_percent,
+    e10,
+    e10_source,
+    level_of_e10,
+    fitted_level,
+    rule_level,
+    given_level,
+    level,
+    note
+from {{ ref('fitted_model_levels') }}

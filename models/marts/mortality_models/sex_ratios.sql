@@ -1,0 +1,36 @@
+-- Males per 100 females at each census.
+
+-- depends_on: {{ ref('input_problems') }}
+
+with
+
+counts_by_sex as (select * from {{ ref('counts_by_sex') }}),
+
+areas as (select * from {{ ref('study_areas') }}),
+
+counts as (
+    select
+        study,
+        year,
+        area,
+        subgroup,
+        sum(case when sex = 'male' then persons end) as males,
+        sum(case when sex = 'female' then persons end) as females
+    from counts_by_sex
+    where is_population and not is_reference
+    group by all
+)
+
+select
+    counts.study,
+    counts.year,
+    counts.area,
+    areas.area_name,
+    counts.subgroup,
+    counts.males,
+    counts.females,
+    100 * counts.males / nullif(counts.females, 0) as males_per_100_females,
+    case when counts.females = 0 then 'there are no females' end as note
+from counts
+inner join areas on {{ same('counts', 'areas', 'study area') }}
+where counts.males is not null and counts.females is not null

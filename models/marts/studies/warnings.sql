@@ -1,0 +1,13 @@
+-- depends_on: {{ ref('input_problems') }}
+
+select
+    study,
+    start_year,
+    end_year,
+    area,
+    kind,
+    message,
+    persons,
+    row_number() over (order by persons desc nulls last, study, start_year, end_year, kind, area, message) as position
+from {{ ref('all_warnings') }}
+order by position

@@ -1,0 +1,19 @@
+select
+    study,
+    start_year,
+    end_year,
+    area,
+    subgroup,
+    sex,
+    age,
+    age_from,
+    age_to,
+    mean_population,
+    deaths,
+    death_rate,
+    death_probability,
+    survivors,
+    years_lived,
+    life_expectancy,
+    note
+from {{ ref('period_life_tables') }}

@@ -1,0 +1,43 @@
+-- Net migration of those born in the area beside that of everybody else, with the age at which each
+-- cohort moved, had it moved midway through the part of the interval that it lived.
+
+with
+
+net_migration as (select * from {{ ref('net_migration') }}),
+
+settings as (select * from {{ ref('study_settings') }}),
+
+estimates as (
+    select
+        estimates.*,
+        lower(estimates.subgroup) = lower(settings.native_subgroup) as is_native,
+        estimates.end_year - estimates.start_year as years
+    from net_migration as estimates
+    inner join settings on estimates.study = settings.study
+    where {{ only_studies(ref('study_settings'), 'native_subgroup is not null', 'estimates.study') }}
+)
+
+select
+    study,
+    start_year,
+    end_year,
+    area,
+    area_name,
+    sex,
+    age,
+    age_from,
+    age_to,
+    age_from - least(age_from, years) / 2 as age_at_migration_from,
+    age_to + 1 - least(age_to + 1, years) / 2 as age_at_migration_to,
+    method,
+    {% for name, rows in [('native', 'is_native'), ('non_native', 'not is_native')] %}
+        {% for column in ['population_start', 'population_end', 'net_migration'] %}
+            case
+                when not bool_or({{ rows }} and {{ column }} is null)
+                    then sum({{ column }}) filter (where {{ rows }})
+            end as {{ name }}_{{ column }},
+        {% endfor %}
+    {% endfor %}
+    max(case when net_migration is null then note end) as note
+from estimates
+group by all

@@ -1,0 +1,78 @@
+-- Each area's people as `birthplaces` and as `population` count them. A city that stands for its
+-- county is scaled up to it, and the people so added come out of the remainder of its state.
+
+{% set native_places = ref('area_birthplaces') %}
+
+with
+
+counts_by_sex as (select * from {{ ref('counts_by_sex') }}),
+
+covered as (select * from {{ ref('covered_strata') }}),
+
+ancestors as (select * from {{ ref('area_ancestors') }}),
+
+wholes as (select * from {{ ref('study_areas') }}),
+
+settings as (select * from {{ ref('study_settings') }}),
+
+counts as materialized (
+    select
+        study,
+        table_name,
+        year,
+        area,
+        subgroup,
+        sex,
+        sum(persons) as persons
+    from counts_by_sex
+    where {{ only_studies(native_places) }} and not is_reference
+    group by all
+),
+
+native_places as (
+    select distinct
+        study,
+        unnest([start_year, end_year]) as year,
+        area,
+        listed_area
+    from {{ native_places }}
+),
+
+sums as (
+    select
+        counts.study,
+        counts.year,
+        coalesce(native_places.listed_area, native_places.area) as area,
+        sum(counts.persons) filter (where counts.table_name = 'population' and covered.study is not null) as population,
+        sum(counts.persons) filter (where counts.table_name = 'birthplaces') as listed
+    from counts
+    inner join native_places on {{ same('counts', 'native_places', 'study year area') }}
+    left join covered on {{ same('counts', 'covered', 'study subgroup sex') }}
+    group by all
+),
+
+remainders as (
+    select
+        ancestors.study,
+        ancestors.area,
+        arg_min(wholes.remainder, ancestors.depth) as remainder
+    from ancestors
+    inner join wholes on ancestors.study = wholes.study and ancestors.ancestor = wholes.area
+    where ancestors.depth > 0 and wholes.remainder != ancestors.area
+    group by all
+)
+
+select
+    sums.study,
+    sums.year,
+    sums.area,
+    sums.population,
+    sums.listed,
+    case
+        when list_contains({{ name_list('settings.scaled_birthplaces') }}, lower(sums.area))
+            then sums.population / nullif(sums.listed, 0)
+    end as scale,
+    remainders.remainder
+from sums
+inner join settings on sums.study = settings.study
+left join remainders on {{ same('sums', 'remainders', 'study area') }}

@@ -1,0 +1,16 @@
+-- Net migration of children born in the interval, read from their birthplaces: those living in the
+-- area and born outside it, less those born in it and living outside.
+
+select
+    study,
+    start_year,
+    end_year,
+    area,
+    subgroup,
+    sex,
+    age,
+    {{ whole_sum('net_forward') }} as net_migration,
+    min(note) filter (where net_forward is null) as note
+from {{ ref('birthplace_residuals') }}
+where is_born and method = 'birthplace_ratio'
+group by study, start_year, end_year, area, subgroup, sex, age

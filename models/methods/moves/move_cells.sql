@@ -1,0 +1,62 @@
+-- The corrected cells of `moves` that count movers, each with its type of move and, where the table
+-- gives or implies it, the birthplace. Unknown birthplaces are spread within their stream.
+
+with
+
+printed_moves as (select * from {{ ref('printed_moves') }}),
+
+settings as (select * from {{ ref('study_settings') }}),
+
+corrections as (select * from {{ ref('cell_corrections') }}),
+
+movers as (
+    select
+        printed.* exclude (persons),
+        coalesce(corrections.replacement, printed.persons) as persons,
+        settings.unknown_birthplaces
+    from printed_moves as printed
+    inner join settings on printed.study = settings.study
+    left join corrections on {{ same('printed', 'corrections', 'study table_name line') }}
+    -- Someone whose residence at either date is unknown may not have moved at all.
+    where not printed.is_total and printed.origin != printed.area and 'unknown' not in (printed.origin, printed.area)
+),
+
+factors as (
+    select
+        *,
+        case
+            when unknown_birthplaces = 'prorate'
+                then
+                    sum(persons) over stream
+                    / nullif(sum(case when birthplace != 'unknown' then persons end) over stream, 0)
+        end as factor
+    from movers
+    window stream as (partition by study, start_year, end_year, tabulation, move_type, origin, area, subgroup, sex, age)
+)
+
+select
+    study,
+    start_year,
+    end_year,
+    tabulation,
+    case
+        when tabulation != 'three_way' then nullif(factors.move_type, 'all')
+        when factors.birthplace = origin then 'primary'
+        when factors.birthplace = area then 'return'
+        when factors.birthplace != 'unknown' then 'secondary'
+    end as move_type,
+    nullif(origin, 'all') as origin,
+    nullif(area, 'all') as area,
+    case factors.move_type
+        when 'primary' then origin
+        when 'return' then area
+        else nullif(factors.birthplace, 'all')
+    end as birthplace,
+    subgroup,
+    sex,
+    age,
+    age_from,
+    age_to,
+    persons * coalesce(factor, 1) as persons
+from factors
+where factors.birthplace != 'unknown' or factor is null

@@ -1,0 +1,72 @@
+models:
+  - name: replication
+    description: >
+      Each figure printed in a paper beside ours. One row per row of a study's `published` table. A
+      difference never fails the build.
+    config: {materialized: table}
+    data_tests:
+      - grain:
+          name: replication_grain
+          arguments:
+            columns: [study, line]
+    columns:
+      - {name: study, description: '{{ doc("col_study") }}'}
+      - name: printed_in
+        description: >
+          The table or page that prints the figure.
+      - {name: line, description: '{{ doc("col_line") }}'}
+      - name: measure
+        description: >
+          What the figure measures.
+      - name: start_year
+        description: >
+          The first census; null where the row names none.
+      - name: end_year
+        description: >
+          The second census; null where the row names none.
+      - name: method
+        description: >
+          The method that the row names; null for the study's own.
+      - name: variant
+        description: >
+          What else tells the figure from others of its measure.
+      - name: area
+        description: >
+          The area or areas that the figure covers, or `all`.
+      - name: birthplace
+        description: >
+          The birthplace or birthplaces that the figure covers, or `all`.
+      - name: origin
+        description: >
+          The previous residence that the figure covers, or `all`.
+      - name: subgroup
+        description: >
+          The subgroup or subgroups that the figure covers, or `all`.
+      - {name: sex, description: '{{ doc("col_sex") }}'}
+      - name: age
+        description: >
+          The ages that the figure covers, or `all`.
+      - {name: age_from, description: '{{ doc("col_age_from") }}'}
+      - name: published
+        description: >
+          The figure as printed.
+      - name: computed
+        description: >
+          Our figure, in the printed units.
+      - name: difference
+        description: >
+          `computed` less `published`.
+      - name: tolerance
+        description: >
+          The largest difference that counts as a match, in the printed units.
+      - name: should_be
+        description: >
+          The figure that a slip in the paper or its scan hides, where it can be named.
+      - name: status
+        description: >
+          `match` within the tolerance; `explained` if the row gives a cause (and, with `should_be`,
+          we compute that figure); `unexplained` otherwise; `not_computed` if we have no such
+          figure.
+      - name: note
+        description: >
+          The cause of a difference, or why there is no figure.

@@ -1,0 +1,69 @@
+-- The share of each printed place that goes to each region. A city goes whole to itself and, with
+-- weight -1, to the remainder of its state; then `boundaries` merges, splits and excludes.
+
+with
+
+boundaries as (select * from {{ ref('typed_boundaries') }}),
+
+areas as (select * from {{ ref('study_areas') }}),
+
+places as (
+    select * from {{ ref('printed_places') }}
+    where not is_total
+),
+
+units as (
+    select
+        *,
+        coalesce(remainder, place) as unit,
+        1 as sign
+    from places
+    union all
+    select
+        *,
+        taken_from as unit,
+        -1 as sign
+    from places
+    where taken_from is not null
+),
+
+regions as (
+    select
+        units.*,
+        boundaries.line as boundary_line,
+        coalesce(boundaries.region, units.unit) as named_region,
+        coalesce(boundaries.weight, 1) as given_weight,
+        sum(given_weight) over (
+            partition by units.study, units.table_name, units.year, units.dimension, units.place, units.unit
+        ) as all_weights
+    from units
+    left join boundaries
+        on
+            {{ same('units', 'boundaries', 'study year') }}
+            and units.unit = boundaries.area
+            and units.table_name = coalesce(boundaries.table, units.table_name)
+)
+
+select
+    regions.study,
+    regions.table_name,
+    regions.year,
+    regions.dimension,
+    regions.place,
+    regions.line,
+    regions.unit,
+    regions.boundary_line,
+    regions.all_weights,
+    regions.boundary_line is not null or coalesce(regions.remainder, regions.taken_from) is not null as is_regrouped,
+    -- People born in an excluded area still live, and are counted, elsewhere.
+    case
+        when regions.dimension = 'birthplace' and regions.named_region = 'excluded' then regions.unit
+        else regions.named_region
+    end as region,
+    -- Thirds typed as 0.333333 still keep every person.
+    regions.sign * regions.given_weight / nullif(regions.all_weights, 0) as weight,
+    regions.given_weight < regions.all_weights as is_split,
+    regions.is_reference
+    or (regions.dimension = 'area' and coalesce(areas.kind = 'reference', false)) as is_reference
+from regions
+left join areas on regions.study = areas.study and regions.named_region = areas.area

@@ -1,0 +1,21 @@
+models:
+  - name: census_pair_problems
+    description: >
+      What one census of a pair has and the other lacks.
+    config: {materialized: table}
+
+  - name: interval_areas
+    description: >
+      The regions of each interval, with the youngest age that each census gives for all their parts.
+    config: {materialized: table}
+
+  - name: study_censuses
+    description: >
+      The censuses of each table whose cells are complete. Without a `population` table, birthplaces with ages
+      give the population.
+    config: {materialized: table}
+
+  - name: study_intervals
+    description: >
+      Each census paired with the next, for the studies whose tables are sound.
+    config: {materialized: table}

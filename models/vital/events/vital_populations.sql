@@ -1,0 +1,87 @@
+-- Each area's population at both censuses, by subgroup and sex and summed over either, for the
+-- studies that give vital figures or a model life table. `is_leaf` marks the census's own strata.
+
+with
+
+typed_vital as (select * from {{ ref('typed_vital') }}),
+
+study_settings as (select * from {{ ref('study_settings') }}),
+
+study_intervals as (select * from {{ ref('study_intervals') }}),
+
+counts as (select * from {{ ref('counts_by_sex') }}),
+
+areas as (select * from {{ ref('interval_areas') }}),
+
+studies as (
+    select study from typed_vital
+    union
+    select study from study_settings
+    where model_level is not null or split_ages_by_model = 'yes'
+),
+
+intervals as materialized (
+    select
+        intervals.study,
+        intervals.start_year,
+        intervals.end_year,
+        unnest([intervals.start_year, intervals.end_year]) as year
+    from study_intervals as intervals
+    inner join studies on intervals.study = studies.study
+    where intervals.is_population
+),
+
+leaves as (
+    select
+        counts.study,
+        intervals.start_year,
+        intervals.end_year,
+        counts.area,
+        counts.subgroup,
+        counts.sex,
+        sum(case when counts.year = intervals.start_year then counts.persons else 0 end) as persons_start,
+        sum(case when counts.year = intervals.end_year then counts.persons else 0 end) as persons_end
+    from counts
+    inner join intervals on {{ same('counts', 'intervals', 'study year') }}
+    where counts.is_population
+    group by all
+),
+
+cells as (
+    select
+        leaves.study,
+        leaves.start_year,
+        leaves.end_year,
+        leaves.area,
+        subgroups.subgroup,
+        sexes.sex,
+        bool_or(subgroups.subgroup = leaves.subgroup and sexes.sex = leaves.sex) as is_leaf,
+        -- A census of males alone is no count of both sexes.
+        min(leaves.sex) = sexes.sex or count(distinct leaves.sex) > 1 as has_every_sex,
+        sum(leaves.persons_start) as persons_start,
+        sum(leaves.persons_end) as persons_end
+    from leaves
+    cross join unnest(list_distinct([leaves.subgroup, 'all'])) as subgroups (subgroup)
+    cross join unnest(list_distinct([leaves.sex, 'all'])) as sexes (sex)
+    group by leaves.study, leaves.start_year, leaves.end_year, leaves.area, subgroups.subgroup, sexes.sex
+)
+
+select
+    cells.study,
+    cells.start_year,
+    cells.end_year,
+    cells.area,
+    areas.area_name,
+    areas.is_reference,
+    cells.subgroup,
+    cells.sex,
+    cells.is_leaf,
+    {% for census in ['start', 'end'] %}
+        case when cells.has_every_sex and areas.first_age_{{ census }} = 0 then cells.persons_{{ census }} end
+            as population_{{ census }},
+    {% endfor %}
+    cells.has_every_sex
+from cells
+inner join study_intervals as intervals
+    on {{ same('cells', 'intervals', 'study start_year') }} and intervals.is_population
+inner join areas on {{ same('intervals', 'areas', 'study table_name start_year') }} and cells.area = areas.area
