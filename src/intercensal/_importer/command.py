@@ -27,7 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     def repeatable(flag: str, metavar: str, text: str) -> None:
         add(flag, metavar=metavar, action="append", default=[], help=f"{text}; may be repeated")
 
-    add("file", metavar="FILE", type=Path, help="a CSV, TSV, xlsx, xls, ods or Parquet file")
+    add("file", metavar="FILE", type=Path, help="a table or person records, in any usual format")
     add("--study", metavar="NAME", required=True, help="lower-case letters, digits and underscores")
     add(
         "--table",
@@ -36,7 +36,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="TABLE",
         help=f"one of {', '.join(input_tables())}; population by default",
     )
-    repeatable("--sheet", "NAME", "a sheet's name or number, or the code of an NHGIS table")
+    repeatable("--sheet", "NAME", "a sheet, a file in an archive, or the code of an NHGIS table")
     for name in _CONSTANTS:
         add(f"--{name}", help=f"the {name} of the whole file, or the one to keep of several")
     repeatable("--set", "COLUMN=VALUE", "one value for any other column of the table")

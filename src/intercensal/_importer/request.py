@@ -41,6 +41,7 @@ class Request:
     columns: list[tuple[str, str]] = field(default_factory=list)
     labels: Labels = field(default_factory=Labels)
     filters: list[Filter] = field(default_factory=list)
+    member: str = ""  # the file that is read from an archive
     weight: str | None = None
     decimal: str | None = None
     encoding: str | None = None

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from importer.running import as_xlsx, dry, run, saved
 
-from intercensal._importer.read import files
+from intercensal._importer.read import limits
 
 HEAD = "year,area,age,persons\n"
 WIDE = "Age,Male,Female\n0-4,1,2\n"
@@ -19,7 +19,7 @@ CASES = {
     "a coded year": (HEAD + "1,Ash,0+,1\n2,Ash,0+,1\n", "", "line 2|'1' as the year|--label"),
     "an unknown age": (WIDE + "Elders,3,4\n", ASH, "line 3|'Elders'|--label"),
     "an unknown sex": ("Sex,Age,n\nM,0+,1\nK,0+,2\n", ASH, "line 3|'K' as the sex|--label"),
-    "an unknown header": ("Age,Male,Kvinder\n0+,1,2\n", ASH, "column C|'Kvinder'|--label"),
+    "an unknown header": ("Age,Male,Wahine\n0+,1,2\n", ASH, "column C|'Wahine'|--label"),
     "a date that fits no gap": (WIDE + "3-Jul,3,4\n20+,5,6\n", ASH, "'3-Jul'|date|--label"),
     "codes for age groups": ("AGEGRP,n\n0,3\n1,1\n2,2\n", ASH, "codes for age groups"),
     "a letter in a count": (WIDE + "5+,3,1O\n", ASH, "line 3, column C|'1O'"),
@@ -61,7 +61,7 @@ CASES = {
     "a filter that keeps nothing": (WIDE, f"{ASH} --where Age=9", "matches none|'0-4'"),
     "no header": ("1851,Ash,0-4,1\n", "", "table.csv"),
     "an empty file": ("", "", "is empty"),
-    "a web page": ("<html><table></table></html>", "", "is not a CSV"),
+    "a web page": ("<html><table></table></html>", "", "is a web page"),
     "a broken workbook": (b"PK\x03\x04 and no more", "", "can't be opened"),
     "a broken Parquet file": (b"PAR1 and no more", "", "can't be read as Parquet"),
     "two encodings": (
@@ -141,7 +141,7 @@ def test_limits(monkeypatch):
     assert "limit" in dry(Path("far.xlsx")).err
     with Path("large.csv").open("wb") as file:
         file.write(WIDE.encode())
-        file.truncate(files.MAX_BYTES + 1)
+        file.truncate(limits.MAX_BYTES + 1)
     assert "limit" in dry(Path("large.csv")).err
-    monkeypatch.setattr(files, "MAX_CELLS", 5)
+    monkeypatch.setattr(limits, "MAX_CELLS", 5)
     assert "limit" in dry(WIDE).err

@@ -10,11 +10,21 @@ from intercensal._importer.labels.words import (
     month_of,
     phrase,
     remembered,
+    tokens,
     vocabulary,
 )
 
 OLDEST = 130
-_SIGNS = (("≥", ">"), (">=", ">"), ("≤", "-"), ("<=", "-"), (">", "+"), ("up to", "-"))
+_SIGNS = (
+    ("≥", ">"),
+    (">=", ">"),
+    ("≤", "-"),
+    ("<=", "-"),
+    (">", "+"),
+    ("up to", "-"),
+    ("t/m", "-"),
+)
+_WORDS = {"to": "-", "and": "&", "under": "<", "at_most": "&<", "over": "+", "age_filler": ""}
 
 
 def _band(first: int, last: int) -> str | None:
@@ -25,35 +35,51 @@ def _band(first: int, last: int) -> str | None:
     return str(first) if first == last else f"{first}-{last}"
 
 
-def _symbols(text: str) -> str | None:
-    """The label as numbers and the signs - (to), & (and), < (under) and + (over)."""
+def _signed(text: str) -> str:
+    """The label with one way of writing each sign."""
     text = re.sub(r"^x([0-9]+)[._]([0-9]+)$", r"\1-\2", fold(text))  # as R names a column
     text = re.sub(r"(?<=[0-9])_(?=[0-9])", "-", text)
     text = re.sub(r'(?<=[0-9]) (?:(?:[„"”]|,,) )+(?=[0-9])', "-<", text)  # dittos for "and under"
     text = re.sub(r"(?<=[0-9a-z])-(?=[a-z]{2})", " ", text)  # 5-year-olds
+    text = re.sub(r"(?<=[0-9])p(?![a-z])", "+", text)  # 85p is 85 plus, and 85_P is its persons
     for sign, meaning in _SIGNS:
         text = text.replace(sign, meaning)
+    return text
+
+
+def _sign_of(word: str, before: str, is_last: bool) -> str | None:
+    """What a word stands for, after the symbols `before`."""
+    if word == "u":  # "u5" is under 5, "85 u. mehr" is 85 and over
+        return "&" if before else "<"
+    if word == "p":  # P_0A4 counts persons
+        return None if before else ""
+    if word in vocabulary("total") and word in vocabulary("to") and (is_last or not before):
+        return None  # only between two ages is "tot" Dutch for "to"
+    found = [sign for key, sign in _WORDS.items() if word in vocabulary(key)]
+    return "<" if "<" in found and not before else next(iter(found), None)
+
+
+def _symbols(text: str) -> str | None:
+    """The label as numbers and the signs - (to), & (and), < (under) and + (over)."""
+    text = _signed(text)
+    if text.endswith("<"):  # "85<" is printed for both under and over
+        return None
     symbols = ""
-    for word in re.findall(r"[^\W\d_]+|[0-9]+|[-+<&%]|\d", text):
+    words = tokens(text, r"-+<&%\d")
+    for place, word in enumerate(words, start=1):
         if word.isascii() and word.isdigit():
             if symbols[-1:].isdigit() or len(word) > 3:
                 return None
             symbols += word
         elif word in "-+<&":
             symbols += word
-        elif word == "u":  # "u5" is under 5, "85 u. mehr" is 85 and over
-            symbols += "&" if symbols else "<"
-        elif len(word) == 1 and word not in "yp" and not symbols and " " not in text:
+        elif len(word) == 1 and word not in "ypu" and not symbols and " " not in text:
             return None  # A12 and E1 are codes
-        elif word == "p" and not symbols:  # P_0A4 counts persons, 85p is 85 plus
-            continue
+        elif (sign := _sign_of(word, symbols, place == len(words))) is None:
+            return None
         else:
-            signs = {"to": "-", "and": "&", "under": "<", "over": "+", "age_filler": ""}
-            found = [sign for key, sign in signs.items() if word in vocabulary(key)]
-            if not found:
-                return None
-            symbols += found[0]
-    return re.sub(r"\++", "+", re.sub(r"&?-[-&]*", "-", symbols.strip("&")))
+            symbols += sign
+    return re.sub(r"([+&])\1+", r"\1", re.sub(r"&?-[-&]*", "-", symbols.strip("&")))
 
 
 @remembered
@@ -63,6 +89,8 @@ def read_age(text: str) -> str | None:
         return None
     if phrase(text) in ("y open", "open ended age class"):
         return "open"
+    if phrase(text) in vocabulary("infant"):
+        return "0"
     symbols = _symbols(re.sub(r"^([0-9]+)[.,]0+$", r"\1", text)) or ""
     numbers = [int(number) for number in re.findall(r"[0-9]+", symbols)]
     if not numbers or numbers[0] > OLDEST:
@@ -73,7 +101,7 @@ def read_age(text: str) -> str | None:
             return _band(first, last)
         case "N-<N" | "N&<N" | "N<N":
             return _band(first, last - 1)
-        case "<N":
+        case "<N" | "N<":
             return _band(0, last - 1)
         case "N&<" | "-N":
             return _band(0, last)

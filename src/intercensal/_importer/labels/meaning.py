@@ -123,7 +123,7 @@ def describe(text: str, labels: Labels) -> Meaning:
     def relabel(part: str) -> str:
         value = labels.get(part) if part.strip() else None
         meaning.skip |= value == SKIP
-        meaning.relabelled |= value not in (None, TOTAL)
+        meaning.relabelled |= value not in (None, TOTAL) and labels.whole(part) is not None
         return part if value is None else value
 
     for level in _LEVELS.split(relabel(text)):

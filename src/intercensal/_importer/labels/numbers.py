@@ -14,7 +14,7 @@ class Stored(str):
 
 _ZERO = re.compile(r"[-‐‑‒–—―−]{1,2}|nil", re.IGNORECASE)
 _MISSING = re.compile(
-    r"|\.{1,4}|…|:( ?[a-z]{1,2})?|\*{1,5}|/|\?|[(\[]?[xczs][)\]]?|#?n[./]?[adp]\.?|null|nan",
+    r"|\.{1,7}|…|:( ?[a-z]{1,2})?|\*{1,5}|/|_|\?|[(\[]?[xczs][)\]]?|#?n[./]?[adp]\.?|null|nan",
     re.IGNORECASE,
 )
 _MARKS = re.compile(

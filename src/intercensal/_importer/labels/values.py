@@ -33,7 +33,7 @@ def read_value(text: str, kind: str, type_: str) -> str | None:
         return word if word in type_.split("|") else None
     if type_ in ("sex", "age"):
         return _sex_or_age(text, type_)
-    if is_total(text) and len(text) > 1:
+    if is_total(text) and (len(text) > 1 or not text.isascii()):
         return TOTAL
     if kind == "birthplace" and is_unknown(text) and len(text) > 3:
         return UNKNOWN

@@ -13,7 +13,10 @@ DIMENSIONS = ("birthplace", "age", "sex", "subgroup", "year", "area")
 
 remembered = lru_cache(maxsize=200_000)
 
-_DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−~〜", "-"))
+_DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−~〜～", "-"))
+UNSPACED = re.compile("[\u1100-\u11ff\u3040-\u9fff\uac00-\ud7af]")
+# The year before the first of each.
+_ERAS = {"明治": 1867, "大正": 1911, "昭和": 1925, "平成": 1988, "令和": 2018, "民國": 1911}
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\ufeff\u00ad\x00-\x08\x0e-\x1b]")
 _FOOTNOTE = re.compile(
     r"[\[(]notes? ?\d[\d, ]{0,12}[\])]|\[\w{1,2}\]|[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉ⁽⁾†‡]"
@@ -43,7 +46,48 @@ def fold(text: str) -> str:
 @remembered
 def phrase(text: str) -> str:
     """The label's words and numbers, without punctuation."""
-    return " ".join(re.findall(r"[^\W\d_]+|[0-9]+|%", fold(text)))
+    return " ".join(tokens(text, "%"))
+
+
+def tokens(text: str, signs: str) -> list[str]:
+    """Words, numbers and the signs asked for, as they are compared."""
+    pattern = rf"[^\W\d_]+|[0-9]+|[{signs}]"
+    if text.isascii():
+        return re.findall(pattern, fold(text))
+    found = []
+    # "År" is a year, and "AR" is Arkansas.
+    for place, piece in enumerate(_accented().split(clean(text).casefold())):
+        words = [piece] if place % 2 else re.findall(pattern, fold(piece))
+        found += [part for word in words for part in _parted(word)]
+    return found
+
+
+def _entries(*keys: str) -> list[str]:
+    """As written in the vocabulary; with no keys, all of them."""
+    return [
+        entry.strip()
+        for language in _languages()
+        for key in keys or language.keys() - {"own"}
+        for entry in language.get(key, "").split(",")
+        if entry
+    ]
+
+
+@cache
+def _accented() -> re.Pattern[str]:
+    return re.compile(rf"(?<![^\W\d_])({'|'.join(_entries('accented'))})(?![^\W\d_])")
+
+
+@cache
+def _unspaced() -> re.Pattern[str]:
+    entries = sorted({fold(entry) for entry in _entries() if UNSPACED.match(entry)}, key=len)
+    return re.compile("|".join(reversed(entries)))
+
+
+def _parted(word: str) -> list[str]:
+    """Chinese, Japanese and Korean join their words. Only a run of known ones is parted."""
+    parts = _unspaced().findall(word) if UNSPACED.match(word) else []
+    return parts if "".join(parts) == word else [word]
 
 
 @cache
@@ -54,13 +98,30 @@ def _languages() -> list[dict[str, str]]:
 
 @cache
 def vocabulary(*keys: str) -> frozenset[str]:
-    return frozenset(
-        phrase(entry)
+    return frozenset(map(phrase, _entries(*keys)))
+
+
+def is_known(text: str) -> bool:
+    """Whether the text holds nothing but numbers and entries of the vocabulary."""
+    return not re.search(r"[^\W\d_]", finder().sub(" ", phrase(text)))
+
+
+@cache
+def own_words() -> list[tuple[frozenset[str], list[tuple[str, str]]]]:
+    """For each language with words that mean something else in others: what shows it, and those."""
+    keys = ("male", "female", "total", "people", "year", "age", "sex", "area", "age_filler")
+    words = [
+        frozenset(phrase(entry) for key in keys for entry in language.get(key, "").split(","))
         for language in _languages()
-        for key in keys
-        for entry in language.get(key, "").split(",")
-        if entry
-    )
+    ]
+    return [
+        (
+            own.difference(*(other for other in words if other is not own)),
+            re.findall(r"(\w+)=(\w+)", language["own"]),
+        )
+        for language, own in zip(_languages(), words, strict=True)
+        if "own" in language
+    ]
 
 
 @cache
@@ -97,7 +158,7 @@ def month_of(word: str) -> int | None:
 def is_total(text: str) -> bool:
     if re.match(r"total ?[-:] ?[^\d\s]|all categories", fold(text)):
         return not mentions(text, "male", "female")
-    if len(phrase(text)) == 1:
+    if len(phrase(text)) == 1 and not UNSPACED.match(phrase(text)):
         return phrase(text) in ("t", "p")
     around = ("people", "filler", *DIMENSIONS)
     return _only(text, "total", *around) or _only(text, "people", "filler")
@@ -156,11 +217,25 @@ def years_in(text: str) -> set[str]:
     return set(re.findall(r"(?<![0-9])(?:1[5-9]|20)[0-9]{2}(?![0-9])", fold(text)))
 
 
+def _in_western_form(text: str) -> str:
+    """A date such as 2025년 4월 or 令和2年10月1日 as its year."""
+    found = re.fullmatch(
+        r"(明治|大正|昭和|平成|令和|民國)? ?([0-9]{1,4}|元) ?[年년]"
+        r"(?: ?[0-9]{1,2} ?[月월](?: ?[0-9]{1,2} ?[日일])?)?",
+        unicodedata.normalize("NFKC", text),
+    )
+    return str(_ERAS.get(found[1], 0) + int(found[2].replace("元", "1"))) if found else text
+
+
 @remembered
 def read_year(text: str) -> str | None:
     """The year of a label that is a year or a date, and nothing more."""
     if compact := re.fullmatch(r"((?:1[5-9]|20)[0-9]{2})(?:[.,]0+|[01][0-9][0-3][0-9])", text):
         return compact[1]
+    if part := re.fullmatch(r"((?:1[5-9]|20)[0-9]{2})-?(?:[QK][1-4]|M[01][0-9]|JJ00)", text):
+        return part[1]
+    if not text.isascii():
+        text = _in_western_form(text)
     years = years_in(text)
     if len(years) != 1 or re.fullmatch(r"[0-9]+[.,][0-9]+", text):
         return None

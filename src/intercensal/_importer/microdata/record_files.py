@@ -1,16 +1,19 @@
 """A file of person records as a DuckDB relation, read as a stream."""
 
 import csv
-from collections.abc import Iterable, Iterator
-from itertools import islice
+from collections.abc import Iterator
+from itertools import chain, islice
 from pathlib import Path
 
 import duckdb
 
 from intercensal._importer.labels.words import is_note, listed, named_exactly
 from intercensal._importer.read.encoding import detect_encoding
-from intercensal._importer.read.files import exact_path, file_format, read_sheets, split_text
+from intercensal._importer.read.files import exact_path, sheets_of
+from intercensal._importer.read.ipums import codebook_of, data_file
 from intercensal._importer.read.sheets import choose_sheets
+from intercensal._importer.read.source import Source, unpacked
+from intercensal._importer.read.text import split_text
 from intercensal._importer.request import Request, find_header
 
 _SAMPLE = 1 << 20
@@ -26,33 +29,39 @@ def _header_row(rows: list[list[str]], request: Request) -> int:
     return next((index for index, row in enumerate(rows) if any(row)), 0)
 
 
-def _encoding(request: Request) -> str:
+def _encoding(path: Path, request: Request) -> str:
     """From the start of the file, and the first stretch of it that isn't plain ASCII."""
-    with request.path.open("rb") as file:
+    with path.open("rb") as file:
         sample = head = file.read(_SAMPLE) + file.readline(_SAMPLE)
         while sample.isascii() and b"\0" not in head and (more := file.read(8 * _SAMPLE)):
             sample = more + file.readline(_SAMPLE)
     return detect_encoding(sample, request)
 
 
-def _write(rows: Iterable[list[str]], scratch: Path) -> Path:
+def _write(rows: Iterator[list[str]], scratch: Path) -> Path:
+    """The first row is the header, which must keep to one line."""
     copy = scratch / "records.csv"
     with copy.open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file).writerows(rows)
+        header = [" ".join(text.split()) for text in next(rows)]
+        csv.writer(file).writerows(chain([header], rows))
     return copy
 
 
-def _sheet_of_persons(request: Request) -> list[list[str]]:
-    sheets = [s for s in choose_sheets(read_sheets(request), request) if any(map(any, s.rows))]
+def _sheet_of_persons(source: Source, request: Request) -> list[list[str]]:
+    sheets = [
+        s for s in choose_sheets(sheets_of(source, request), request) if any(map(any, s.rows))
+    ]
     if len(sheets) != 1:
         names = listed(sheet.name for sheet in sheets) or "none"
         raise request.fault(f"give the sheet of persons with --sheet. It has {names}.")
     return sheets[0].rows[_header_row(sheets[0].rows, request) :]
 
 
-def _tidied(encoding: str, separator: str, first: int, request: Request) -> Iterator[list[str]]:
+def _tidied(
+    path: Path, encoding: str, separator: str, first: int, request: Request
+) -> Iterator[list[str]]:
     """The header, at line `first`, and the rows under it, without blank lines and notes."""
-    with request.path.open(encoding=encoding, newline="") as file:
+    with path.open(encoding=encoding, newline="") as file:
         lines = islice(file, first - 1, None)
         reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
         try:
@@ -79,38 +88,67 @@ def open_records(
 
     DuckDB is fast and strict. With `tidy`, a text file first goes through a forgiving reader.
     """
-    kind = file_format(request)
-    if kind == "parquet":
-        table = connection.read_parquet(exact_path(request.path), hive_partitioning=False)
+    source = unpacked(request.path, scratch, request)
+    if codebook := codebook_of(source, request):
+        from intercensal._importer.microdata.extracts import open_extract
+
+        if source.format == "ddi":
+            source = unpacked(data_file(codebook, request), scratch, request)
+        return open_extract(connection, source, codebook, scratch, request), ""
+    if source.format == "parquet":
+        table = connection.read_parquet(exact_path(source.path), hive_partitioning=False)
         names = ", ".join(f"#{index + 1} as c{index}" for index in range(len(table.columns)))
         table.project(names).to_view("records")
         return list(table.columns), ""
-    delimiter, first = ",", 1
-    if kind == "workbook":
-        rows = _sheet_of_persons(request)
-        headers, separator, path = rows[0], ",", _write(rows, scratch)
+    if source.format == "text":
+        return _open_text(connection, source.path, scratch, tidy, request)
+    if source.format in ("stata", "spss", "sas"):
+        from intercensal._importer.read.stat_files import stat_rows
+
+        rows = stat_rows(source, request)
     else:
-        encoding = _encoding(request)
-        with request.path.open(encoding=encoding, errors="replace", newline="") as file:
-            sheet = split_text(file.read(_SAMPLE // 16) + file.readline(_SAMPLE), request, False)
-        if not sheet.lines:
-            raise request.fault("has no rows.")
-        start = _header_row(sheet.rows, request)
-        headers, separator, line = sheet.rows[start], sheet.separator, sheet.lines[start]
-        if tidy or encoding not in ("utf-8", "utf-8-sig"):
-            path = _write(_tidied(encoding, separator, line, request), scratch)
-        else:
-            path, delimiter, first = request.path, separator, line
+        rows = iter(_sheet_of_persons(source, request))
+    headers = next(rows)
+    _view(connection, _write(chain([headers], rows), scratch), len(headers))
+    return headers, ","
+
+
+def _open_text(
+    connection: duckdb.DuckDBPyConnection, path: Path, scratch: Path, tidy: bool, request: Request
+) -> tuple[list[str], str]:
+    encoding = _encoding(path, request)
+    with path.open(encoding=encoding, errors="replace", newline="") as file:
+        sheet = split_text(file.read(_SAMPLE // 16) + file.readline(_SAMPLE), request, False)
+    if not sheet.lines:
+        raise request.fault("has no rows.")
+    start = _header_row(sheet.rows, request)
+    headers, separator, line = sheet.rows[start], sheet.separator, sheet.lines[start]
+    # DuckDB counts what it skips in its own way where a title or a header runs over lines.
+    plain_top = sheet.lines[: start + 2] == list(range(1, start + 3))
+    if tidy or not plain_top or encoding not in ("utf-8", "utf-8-sig"):
+        rows = _tidied(path, encoding, separator, line, request)
+        _view(connection, _write(rows, scratch), len(headers))
+    else:
+        _view(connection, path, len(headers), separator, line - 1)
+    return headers, separator
+
+
+def _view(
+    connection: duckdb.DuckDBPyConnection,
+    path: Path,
+    width: int,
+    separator: str = ",",
+    titles: int = 0,
+) -> None:
     connection.read_csv(
         exact_path(path),
-        columns={f"c{index}": "varchar" for index in range(len(headers))},
-        delimiter=delimiter,
+        columns={f"c{index}": "varchar" for index in range(width)},
+        delimiter=separator,
         quotechar='"',
         escapechar='"',
-        skiprows=first - 1,
+        skiprows=titles,
         header=True,
         auto_detect=False,
         hive_partitioning=False,
         compression="none",
     ).to_view("records")
-    return headers, separator

@@ -52,10 +52,18 @@ def _spelt_in(text: str, alphabets: tuple[str, ...]) -> bool:
     return any(all(c.isascii() or c in alphabet for c in letters) for alphabet in alphabets)
 
 
+def _is_icelandic(text: str) -> bool:
+    """Its ð is the byte of Croatian đ and Turkish ğ, and only the letters around it can tell."""
+    typical = re.search(r"ð(ur|ar|v|[ai]\b)|rð", text) and not re.search(r"\bÐ|\wþ|ý\b", text)
+    return bool(typical) and _spelt_in(text, _LATIN["latin-1"])
+
+
 def _latin(sample: bytes) -> str | None:
     in_runs = re.findall(rb"[\x80-\xff]{3,}|(?:[\x81-\x9f][\x40-\xfc]){2,}", sample)
     if 2 * sum(map(len, in_runs)) >= len(re.findall(rb"[\x80-\xff]", sample)):
         return None
+    if _is_icelandic(sample.decode("latin-1")):
+        return "latin-1"
     # One language for the whole file, or else names from several that share a code page.
     for mixed in (False, True):
         for name, alphabets in _LATIN.items():

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from intercensal._importer.labels.ages import is_age_group
 from intercensal._importer.labels.words import fold, listed, named
-from intercensal._importer.read.files import Sheet
+from intercensal._importer.read.sheet import Sheet
 from intercensal._importer.request import Request
 
 
@@ -71,14 +71,14 @@ def label_extract(sheet: Sheet, request: Request) -> Sheet | None:
         return None
     headers = sheet.rows[start]
     described = any("GIS Join Match Code" in row for row in sheet.rows[start + 1 : start + 2])
-    path = request.path.with_name(f"{request.path.stem}_codebook.txt")
-    if not path.is_file():
+    name = f"{request.path.name.partition('.')[0]}_codebook.txt"
+    if sheet.codebook is None:
         if described or not any(re.fullmatch(r"[A-Z][A-Z0-9]{2,4}[0-9]{3}", h) for h in headers):
             return None
-        raise request.fault(f"is an NHGIS extract: put its codebook, {path.name}, beside it.")
-    tables = _tables(path.read_text(encoding="utf-8", errors="replace"), headers)
+        raise request.fault(f"is an NHGIS extract: put its codebook, {name}, beside it.")
+    tables = _tables(sheet.codebook, headers)
     if not tables:
-        raise request.fault(f"{path.name} describes none of its columns. Use its own codebook.")
+        raise request.fault(f"{name} describes none of its columns. Use its own codebook.")
     table = _choose(tables, request)
 
     first = min(headers.index(code) for other in tables for code in other.labels)

@@ -4,7 +4,7 @@ from fnmatch import fnmatchcase
 
 from intercensal._errors import WrongCall
 from intercensal._importer.labels.words import fold, listed
-from intercensal._importer.read.files import Sheet
+from intercensal._importer.read.sheet import Sheet
 from intercensal._importer.request import Request, find_header
 
 

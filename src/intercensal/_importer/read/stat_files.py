@@ -1,0 +1,77 @@
+"""Stata, SPSS and SAS files, with their value labels in place of their codes."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import pyreadstat
+
+from intercensal._importer.labels.ages import read_exact_age
+from intercensal._importer.labels.words import is_unknown, named_exactly
+from intercensal._importer.read import limits
+from intercensal._importer.read.sheet import Sheet, cell_text
+from intercensal._importer.read.source import Source
+from intercensal._importer.request import Request
+
+_READERS = {"stata": "read_dta", "spss": "read_sav", "sas": "read_sas7bdat"}
+_CELLS_AT_ONCE = 5_000_000
+
+
+def value_labels(variable: str, labels: Mapping[str, str]) -> dict[str, str]:
+    """What to write for each code of a variable."""
+    if named_exactly(variable) == "age":
+        return {code: _age(code, label) for code, label in labels.items()}
+    # Two counties of one name must not become one.
+    times = Counter(labels.values())
+    return {
+        code: label if times[label] == 1 or is_unknown(label) else f"{label} #{code}"
+        for code, label in labels.items()
+    }
+
+
+def _age(code: str, label: str) -> str:
+    """A label such as `90 (90+ in 1980 and 1990)` only remarks on the age."""
+    remark = re.match(rf"{re.escape(code)} \(", label) and not read_exact_age(label)
+    return code if remark else label
+
+
+def _read(source: Source, request: Request, **options: Any) -> tuple[dict[str, list[Any]], Any]:
+    read = getattr(pyreadstat, _READERS[source.format])
+    try:
+        return read(str(source.path), output_format="dict", encoding=request.encoding, **options)
+    except (pyreadstat.ReadstatError, pyreadstat.PyreadstatError, ValueError) as error:
+        raise request.fault(f"can't be read as a {source.format.title()} file: {error}.") from None
+
+
+def stat_rows(source: Source, request: Request, as_table: bool = False) -> Iterator[list[str]]:
+    """The variables' names, then the rows, which are read a part at a time."""
+    about = _read(source, request, metadataonly=True)[1]
+    names = list(about.column_names)
+    if as_table:
+        limits.check_cells((about.number_rows or 0) * len(names), request)
+    labels = {
+        name: value_labels(name, {cell_text(code): label for code, label in own.items()})
+        for name, own in about.variable_value_labels.items()
+    }
+    yield names
+    # Codes that SPSS is told to treat as missing keep their labels, such as "Not stated".
+    options = {"user_missing": True} if source.format == "spss" else {}
+    step, start = max(1, _CELLS_AT_ONCE // max(1, len(names))), 0
+    while about.number_rows is None or start < about.number_rows:
+        columns = _read(source, request, row_offset=start, row_limit=step, **options)[0]
+        texts = [_texts(columns[name], labels.get(name, {})) for name in names]
+        yield from map(list, zip(*texts, strict=True))
+        if not texts or len(texts[0]) < step:
+            return
+        start += step
+
+
+def _texts(values: list[Any], labels: dict[str, str]) -> list[str]:
+    texts = {value: cell_text(value) for value in set(values)}
+    texts = {value: labels.get(text, text) for value, text in texts.items()}
+    return [texts.get(value, "") for value in values]
+
+
+def read_stat_file(source: Source, request: Request) -> Sheet:
+    return Sheet("", list(stat_rows(source, request, as_table=True)))
