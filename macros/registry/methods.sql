@@ -100,5 +100,10 @@
         'availability': 'birthplace_ratio_availability',
         'children': 'birthplace_children',
     },
+    'lifetime_migration': {
+        'label': 'lifetime migrants',
+        'gives': 'tables',
+        'warnings': ['birthplace_name_warnings'],
+    },
 }) }}
 {% endmacro %}

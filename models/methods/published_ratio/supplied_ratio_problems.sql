@@ -8,7 +8,17 @@ typed_survival_ratios as (select * from {{ ref('typed_survival_ratios') }}),
 
 areas as (select * from {{ ref('interval_areas') }}),
 
-strata as (select * from {{ ref('cohort_strata') }}),
+series as (select * from {{ ref('counted_series') }}),
+
+strata as (
+    select distinct
+        study,
+        year as end_year,
+        subgroup,
+        sex
+    from series
+    where sex != 'unknown'
+),
 
 ratios as (
     select
@@ -49,13 +59,14 @@ judged as (
             {% for column in ['subgroup', 'sex'] %}
                 when ratios.{{ column }} not in ('all', 'total') and not exists (
                         select 1 from strata
-                        where {{ same('strata', 'ratios', 'study start_year ' ~ column) }}
+                        where {{ same('strata', 'ratios', 'study end_year ' ~ column) }}
                     ) then [
                         '{{ column }}', ratios.{{ column }},
                         'The censuses have no such {{ column }}. Check it, or remove the row.'
                     ]
             {% endfor %}
-            when ratios.age in ('total', 'all') then ['age', ratios.age, 'A ratio needs the age at the second census.']
+            when ratios.age in ('total', 'all')
+                then ['age', ratios.age, 'A ratio needs the age at the second census, or 0+ for everybody.']
             when ratios.ratio > 5
                 then ['ratio', {{ number_label('ratios.ratio') }}, 'A survival ratio is a fraction: write 95% as 0.95.']
         end as fault
