@@ -93,3 +93,9 @@ def test_years_and_their_headers():
     labels = ["2011K1", "2011-Q3", "平成23年10月1日", "2011년 4월", "令和元年"]
     assert list(map(read_year, labels)) == ["2011", "2011", "2011", "2011", "2019"]
     assert (named_exactly("År"), named_exactly("AR")) == ("year", "")
+
+
+def test_joined_labels_that_are_given_one_name_are_added_up():
+    table = "area,White >> 0+,Indian >> 0+,Free >> Old,Free >> Aged\nElm,5,7,1,2\n"
+    options = "--year 1860 --label Indian=White --label Old=0+ --label Aged=0+"
+    assert dry(table, options).lines == ["1860|Elm|Free|0+|3", "1860|Elm|White|0+|12"]

@@ -10,6 +10,7 @@ from intercensal._importer.labels.learning import (
     suffixed_ages,
 )
 from intercensal._importer.labels.words import (
+    DIMENSIONS,
     SKIP,
     TOTAL,
     UNKNOWN,
@@ -19,11 +20,14 @@ from intercensal._importer.labels.words import (
     is_known,
     is_total,
     listed,
+    phrase,
     read_sex,
     read_year,
+    vocabulary,
 )
 
 _READERS = {"year": read_year, "sex": read_sex, "age": read_age}
+_GRAMMAR = ("total", "people", "unknown", "to", "and", "under", "over", "age_filler", *DIMENSIONS)
 
 
 class Labels:
@@ -48,7 +52,8 @@ class Labels:
         leave the Indian Territory alone. `edge` is what may not touch it."""
         is_word = re.fullmatch(r"[^\W\d_][^\d:]*", text) and fold(text) != "blank"
         typed = any(read(value) for read in _READERS.values())
-        if not is_word or not (typed or not is_known(text) and (value == SKIP or is_known(value))):
+        grammar = value in (SKIP, "+", "-", "<") or phrase(value) in vocabulary(*_GRAMMAR)
+        if not is_word or not (typed or (grammar and not is_known(text))):
             return
         edge = "" if UNSPACED.match(text) else edge
         word = re.escape(clean(text))
@@ -84,6 +89,8 @@ class Labels:
         """The label with its taught words replaced, if it then says who is counted."""
         if not self._words or read_year(text):  # the K of 2011K1 is a quarter
             return None
+        if any(fold(part.strip("- ")) in self._values for part in re.split(">>|!!|[:;|]", text)):
+            return None  # that part is looked up as a whole label
         used = []
         for key, pattern, value in self._words:
             text, times = pattern.subn(f" {value} ".replace("\\", ""), text)
