@@ -4,15 +4,18 @@ with
 
 printed_totals as (select * from {{ ref('printed_totals') }}),
 
-printed_places as (select * from {{ ref('printed_places') }}),
+printed_places as not materialized (select * from {{ ref('printed_places') }}),
 
 counted_series as (select * from {{ ref('counted_series') }}),
 
 age_lists as (select * from {{ ref('age_lists') }}),
 
-corrected_cells as (select * from {{ ref('corrected_cells') }}),
+corrected_cells as (
+    select * from {{ ref('corrected_cells') }}
+    where {{ only_studies(ref('printed_totals')) }}
+),
 
-place_members as (select * from {{ ref('place_members') }}),
+place_members as not materialized (select * from {{ ref('place_members') }}),
 
 totals as (
     select
