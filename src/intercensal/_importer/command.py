@@ -13,8 +13,10 @@ from intercensal._errors import WrongCall
 from intercensal._importer.labels.taught import Labels
 from intercensal._importer.labels.values import read_value
 from intercensal._importer.labels.words import TOTAL, fold, listed
-from intercensal._importer.request import Filter, Request, Seed
-from intercensal._importer.write.seeds import explained_areas, save, write_csv
+from intercensal._importer.pipeline import import_records, import_table
+from intercensal._importer.reading import Study
+from intercensal._importer.request import Filter, Request
+from intercensal._importer.write.seeds import read_study, save, write_csv
 from intercensal._importer.write.summary import summarise
 
 _STUDY = re.compile(r"[a-z][a-z0-9]*(?:_[a-z0-9]+)*")
@@ -44,6 +46,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     repeatable("--label", "TEXT=VALUE", "what a header or a cell means, as in K=female or X=skip")
     repeatable("--where", "HEADER=REGEX", "keep only what matches")
     add("--parents", action="store_true", help="keep regions as totals of the areas listed in them")
+    add("--partial", action="store_true", help="the file lacks some of what its totals cover")
     add("--microdata", action="store_true", help="the file has a row per person")
     add("--weight", metavar="HEADER", help="with --microdata, the column of weights")
     add("--unit", metavar="N", type=int, help="the persons that a count of 1 stands for")
@@ -87,17 +90,12 @@ def _constant(name: str, text: str, request: Request) -> str:
     )
     if not value or name == request.measure:
         raise WrongCall(f"'{text}' can't be the {name} of the whole file.")
-    named_total = value == TOTAL and name == "area" and fold(text) != TOTAL
-    return (
-        text.strip()
-        if named_total
-        else {"m": "male", "h": "male"}.get(value, value)
-        if name == "sex"
-        else value
-    )
+    if value == TOTAL and name == "area" and fold(text) != TOTAL:
+        return text.strip()  # a name that only sounds like a total
+    return "male" if name == "sex" and value in ("m", "h") else value
 
 
-def _request(args: argparse.Namespace) -> Request:
+def _check_call(args: argparse.Namespace) -> None:
     if not _STUDY.fullmatch(args.study) or len(args.study) > 60:
         raise WrongCall(
             f"'{args.study}' can't name a study. Use up to 60 lower-case letters, digits and "
@@ -109,14 +107,18 @@ def _request(args: argparse.Namespace) -> Request:
         raise WrongCall("--weight goes with --microdata.")
     if args.unit is not None and (args.microdata or not 0 < args.unit <= 10**6):
         raise WrongCall("--unit is for tables of counts, and runs from 1 to 1000000.")
+
+
+def _encoding(name: str | None) -> str | None:
     try:
-        encoding = (
-            args.encoding
-            and "".encode(args.encoding) is not None
-            and codecs.lookup(args.encoding).name
-        )
+        "".encode(name or "ascii")  # refuses a codec that isn't for text
+        return codecs.lookup(name).name if name else None
     except (LookupError, ValueError):
-        raise WrongCall(f"'{args.encoding}' is no known encoding. One is cp1252.") from None
+        raise WrongCall(f"'{name}' is no known encoding. One is cp1252.") from None
+
+
+def _request(args: argparse.Namespace) -> Request:
+    _check_call(args)
     request = Request(
         path=args.file,
         study=args.study,
@@ -126,41 +128,16 @@ def _request(args: argparse.Namespace) -> Request:
         filters=[_filter(*pair) for pair in _pairs("--where", args.where)],
         weight=args.weight,
         decimal={"point": ".", "comma": ","}.get(args.decimal),
-        encoding=encoding or None,
+        encoding=_encoding(args.encoding),
         unit=args.unit,
         parents=args.parents,
+        partial=args.partial,
     )
     request.columns = [(_column(k, request), v) for k, v in _pairs("--column", args.column)]
     given = [(name, getattr(args, name)) for name in _CONSTANTS if getattr(args, name) is not None]
     for name, text in given + _pairs("--set", args.set):
         request.constants[_column(name, request)] = _constant(_column(name, request), text, request)
     return request
-
-
-def _read_table(explained: set[str], request: Request) -> Seed:
-    from intercensal._importer.lists import find_list, read_list
-    from intercensal._importer.pipeline import read_labelled
-    from intercensal._importer.read.files import read_sheets
-    from intercensal._importer.read.nhgis import label_extract
-    from intercensal._importer.read.sheets import choose_sheets
-
-    sheets = read_sheets(request)
-    if len(sheets) == 1 and request.measure and (extract := label_extract(sheets[0], request)):
-        return read_labelled([extract], explained, request)
-    sheets = choose_sheets(sheets, request)
-    census = request.measure == "persons" and request.requires("year")
-    if not census and (found := find_list(sheets, request)):
-        return read_list(*found, request)
-    return read_labelled(sheets, explained, request)
-
-
-def _read(explained: set[str], microdata: bool, request: Request) -> Seed:
-    # Each reader is loaded only when it is used, so that neither waits for the other's libraries.
-    if not microdata:
-        return _read_table(explained, request)
-    from intercensal._importer.microdata.records import read_records
-
-    return read_records(request)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -174,12 +151,14 @@ def run(args: argparse.Namespace) -> int:
 
 def _import(args: argparse.Namespace) -> int:
     request = _request(args)
-    explained = explained_areas(request.study) if request.measure else set()
+    study = read_study(request) if request.measure else Study()
     try:
-        seed = _read(explained, args.microdata, request)
+        seed, verdict = (import_records if args.microdata else import_table)(study, request)
     except MemoryError:
-        raise request.fault("doesn't fit in memory. Split it, or give --microdata.") from None
-    lines = summarise(seed, explained, request)
+        raise request.fault(
+            "doesn't fit in memory. Split it; or, if it has a row per person, give --microdata."
+        ) from None
+    lines = summarise(seed, verdict, request)
     if unused := request.labels.unused():
         request.note(f"Found nothing for --label {listed(unused)}.")
     if args.dry_run:
@@ -188,7 +167,7 @@ def _import(args: argparse.Namespace) -> int:
         write_csv(seed, sys.stdout)
         print(*lines, *request.notes, "Dry run: nothing was written.", sep="\n", file=sys.stderr)
         return 0
-    done = save(seed, request)
+    done = save(seed, study, request)
     if not Path("dbt_project.yml").exists():
         request.note("This folder is no project yet: `intercensal init .` makes it one.")
     print(*lines, *request.notes, done, sep="\n")

@@ -13,7 +13,7 @@ from intercensal._importer.labels.words import (
     phrase,
     settle_sexes,
 )
-from intercensal._importer.read.files import Sheet, column_letter
+from intercensal._importer.read.sheet import Sheet, column_letter
 from intercensal._importer.request import Request, Seed, find_header
 
 

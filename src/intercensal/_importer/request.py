@@ -47,6 +47,7 @@ class Request:
     encoding: str | None = None
     unit: int | None = None
     parents: bool = False
+    partial: bool = False
     notes: list[str] = field(default_factory=list)
 
     @cached_property

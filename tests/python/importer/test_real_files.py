@@ -3,9 +3,10 @@
 import csv
 import re
 from collections import Counter
+from pathlib import Path
 
 import pytest
-from importer.running import dry
+from importer.running import dry, run
 
 CASES = [
     ("nhgis/nhgis0013_ds10_1850_county.csv", "", 23_191_876),
@@ -57,6 +58,48 @@ def test_perturbed_and_rounded_counts_keep_their_printed_totals(shared, file, op
     totals = [r for r in rows if r["age"] == "total" and r.get("sex", "total") == "total"]
     nation = [row for row in totals if row["area"] == "total"]
     assert sum(int(row["persons"]) for row in nation or totals) == expected
+
+
+# With at most three options beyond --year and --area: the people, and the areas that hold them.
+OFFICES = {
+    "acs_S0101_allegheny.csv": ("--year 2021", "", 1_218_380, 394),
+    "ACSDT5Y2023.B01001-Data.csv": ("--year 2023", "", 3_331_187, 716),
+    "cc-est2019-agesex-06.csv": ("--year 2019", "", 39_512_223, 58),
+    "hdx_cod_admpop_adm2_2020.csv": (
+        "--year 2020",
+        "--label adulte=20-59 --label agee=60+",
+        103_273_769,
+        189,
+    ),
+    "statcan_1710000501-eng.csv": ("--year 2021", "", 38_239_864, 1),
+    "eurostat_demo_r_pjanaggr3.tsv": ("--year 2021", "--where geo=^.....$", 564_152_263, 1_359),
+    "dst_FOLK1A_codes.csv": ("--year 2011", "--label 1=male --where area=^08", 5_480_189, 5),
+    "korea_mois_202504.csv": ("", "--where area=0{8}", 51_175_725, 17),
+    "ine_example.px": ("--year 2010", "", 95_258, 183),
+    "ige_galicia.json": ("--year 2011", "", 2_772_922, 4),
+    "iceland_MAN02005.csv": ("--year 2011", "", 318_452, 8),
+    "undata_china_census.csv": ("--year 2010", "", 1_332_810_869, 1),
+    "insee_estim-pop-dep-sexe-aq.xlsx": ("--year 2021", "--sheet 2021 --parents", 67_407_241, 101),
+    "kenya_2019_vol3.csv": ("--year 2019", "--where sub-county=ALL", 47_562_760, 47),
+}
+
+
+@pytest.mark.parametrize("file", OFFICES)
+def test_is_refused_until_it_can_be_read_right(shared, file):
+    year, options, expected, areas = OFFICES[file]
+    path = shared / "data/offices" / file
+    assert not options or dry(path, year).status == 1
+    summary = dry(path, f"{year} {options}").err
+    assert f": {expected:,} people" in summary and f"areas: {areas:,} (" in summary
+
+
+def test_a_table_in_two_files(shared):
+    for part in "AB":
+        result = run(shared / f"data/offices/2016Census_G04{part}_VIC_SA2.csv", "--year 2016")
+    assert "  confirmed to within" in result.out
+    with Path("seeds/s/s__population.csv").open() as lines:
+        rows = [row for row in csv.DictReader(lines) if not re.match(r"[1-7]?[0-9]-", row["age"])]
+    assert people(rows) == 5_926_961
 
 
 def test_regions_among_districts(shared):

@@ -1,18 +1,20 @@
-"""The counts of a labelled table, each with a label in every field."""
+"""The counts of a labelled table, each with a label in every field. None of this is ever changed:
+each step makes a new one, and a cell leaves only through `Cells.only`, which records why."""
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from intercensal._importer.grouping import Indexes, Mask, firsts, group
 from intercensal._importer.labels.words import listed
 from intercensal._importer.layout.blocks import Block
-from intercensal._importer.read.files import column_letter
-
-Indexes = NDArray[np.intp]
-Mask = NDArray[np.bool_]
+from intercensal._importer.read.sheet import column_letter
+from intercensal._importer.reading import LeftOut, Places
+from intercensal._importer.request import Request
 
 
 class Label(NamedTuple):
@@ -22,7 +24,7 @@ class Label(NamedTuple):
     origin: str = ""
 
 
-@dataclass(eq=False)
+@dataclass(frozen=True, eq=False)
 class Field:
     """One way in which cells are labelled: a column of labels, a header row, the sheets."""
 
@@ -33,7 +35,7 @@ class Field:
     chosen: bool = False  # by --column
     across: bool = False
     from_title: bool = False
-    narrowed: bool = False  # --where or `skip` took labels away
+    narrowed: bool = False  # it lost values with the cells that were left out
     settled: bool = False  # its values were read from joined labels, and stand
     guessed: bool = False  # no header or label says that it is of this kind
 
@@ -49,14 +51,16 @@ class Field:
         return self.names[0]
 
     def __str__(self) -> str:
-        return f"'{self.name}' ({listed((label.printed for label in self.present()), 3)})"
+        return f"'{self.name}' ({listed((label.printed for label in self.present), 3)})"
 
+    @cached_property
     def present(self) -> list[Label]:
         return [self.labels[code] for code in np.flatnonzero(np.bincount(self.codes))]
 
+    @cached_property
     def values(self) -> list[str]:
         """The distinct values, in the order of the file."""
-        return list(dict.fromkeys(label.value or "" for label in self.present()))
+        return list(dict.fromkeys(label.value or "" for label in self.present))
 
     def where(self, test: Callable[[Label], object]) -> Mask:
         return np.array([bool(test(label)) for label in self.labels])[self.codes]
@@ -68,39 +72,26 @@ class Field:
         """A number for each cell, the same where the value is."""
         numbers: dict[tuple[str, str], int] = {}
         keys = (
-            (
-                (label.printed if label.value is None else label.value).casefold(),
-                label.origin * origins,
-            )
-            for label in self.labels
+            ((x.printed if x.value is None else x.value).casefold(), x.origin * origins)
+            for x in self.labels
         )
         ids = [numbers.setdefault(key, len(numbers)) for key in keys]
         return np.array(ids, dtype=np.intp)[self.codes]
 
-    def rename(self, renamed: dict[str | None, str], among: Mask | None = None) -> None:
-        changed = [
-            label._replace(value=renamed.get(label.value, label.value)) for label in self.labels
-        ]
-        if among is None:
-            self.labels = changed
-        else:
-            self.codes = self.codes + among * len(self.labels)
-            self.labels = self.labels + changed
-
     def at(self, cell: int) -> Label:
         return self.labels[self.codes[cell]]
 
+    def renamed(self, values: Mapping[str | None, str], among: Mask | None = None) -> "Field":
+        changed = [x._replace(value=values.get(x.value, x.value)) for x in self.labels]
+        if among is None:
+            return replace(self, labels=changed)
+        both = Field.of([], "", self.labels + changed, self.codes + among * len(changed))
+        return replace(self, labels=both.labels, codes=both.codes)
 
-def group(columns: Iterable[Indexes], size: int) -> Indexes:
-    """Numbers from 0 for the distinct combinations of several columns of numbers."""
-    combined = np.zeros(size, dtype=np.intp)
-    for ids in columns:
-        if int(combined.max()) * int(ids.max()) > 2**60:
-            combined = np.unique(combined, return_inverse=True)[1]
-        combined = combined * (ids.max() + 1) + ids
-    if combined.max() < 4 * size:  # few enough to number without sorting
-        return (np.cumsum(np.bincount(combined) > 0) - 1)[combined]
-    return np.unique(combined, return_inverse=True)[1]
+    def only(self, mask: Mask) -> "Field":
+        codes = self.codes[mask]
+        left = {self.labels[code].value or "" for code in np.flatnonzero(np.bincount(codes))}
+        return replace(self, codes=codes, narrowed=self.narrowed or len(left) < len(self.values))
 
 
 def distinct(*fields: Field) -> int:
@@ -116,33 +107,63 @@ def determines(first: Field, second: Field) -> bool:
 def combine(fields: list[Field], kind: str, label: Callable[[list[Label]], Label]) -> Field:
     """One field in place of several."""
     codes = group((field.codes for field in fields), len(fields[0].codes))
-    firsts = np.unique(codes, return_index=True)[1]
-    order = np.argsort(firsts)
-    labels = [label([field.at(cell) for field in fields]) for cell in firsts[order]]
+    starts = firsts(codes)
+    order = np.argsort(starts)
+    labels = [label([field.at(cell) for field in fields]) for cell in starts[order]]
     narrowed = any(field.narrowed for field in fields)
     return Field(fields[0].names, kind, labels, np.argsort(order)[codes], narrowed=narrowed)
 
 
-@dataclass
+@dataclass(frozen=True, eq=False)
 class Cells:
     blocks: list[Block]
     block: Indexes  # of each cell: its block, and its row and column on the sheet
     row: Indexes
     column: Indexes
     texts: NDArray[np.object_]
-    fields: list[Field] = field(default_factory=list)
+    fields: tuple[Field, ...]
+    # Which of the fields is each column of the seed, as far as that is decided.
+    roles: Mapping[str, int] = field(default_factory=dict)
+    left_out: tuple[LeftOut, ...] = ()
 
     def __len__(self) -> int:
         return len(self.texts)
 
-    def keep(self, mask: Mask) -> None:
-        self.block, self.row, self.column = self.block[mask], self.row[mask], self.column[mask]
-        self.texts = self.texts[mask]
-        for each in self.fields:
-            each.codes = each.codes[mask]
+    def __getitem__(self, role: str) -> Field:
+        return self.fields[self.roles[role]]
 
     def of_kind(self, kind: str) -> list[Field]:
         return [each for each in self.fields if each.kind == kind]
+
+    def swapped(self, changes: Mapping[Field, Field]) -> "Cells":
+        return replace(self, fields=tuple(changes.get(each, each) for each in self.fields))
+
+    def ignoring(self, fields: Sequence[Field]) -> "Cells":
+        return self.swapped({each: replace(each, kind="ignored") for each in fields})
+
+    def with_role(self, role: str, field: Field) -> "Cells":
+        fields = self.fields if field in self.fields else (*self.fields, field)
+        return replace(self, fields=fields, roles={**self.roles, role: fields.index(field)})
+
+    def only(self, mask: Mask, reason: str, request: Request, asked: bool = False) -> "Cells":
+        """`reason` tells the user why the others are left out; `asked`: an option said so."""
+        if mask.all():
+            return self
+        if not mask.any():
+            raise request.fault(f"no count is left. {reason}")
+        return replace(
+            self,
+            block=self.block[mask],
+            row=self.row[mask],
+            column=self.column[mask],
+            texts=self.texts[mask],
+            fields=tuple(each.only(mask) for each in self.fields),
+            left_out=(*self.left_out, LeftOut(reason, self.places(~mask), asked)),
+        )
+
+    def places(self, which: Mask | slice = slice(None)) -> Places:
+        sheets = np.array([block.number for block in self.blocks], dtype=np.intp)
+        return Places(sheets[self.block[which]], self.row[which], self.column[which])
 
     def line(self, cell: int) -> str:
         return self.blocks[self.block[cell]].sheet.place(int(self.row[cell]))

@@ -1,17 +1,20 @@
 """All the blocks of a file as one list of cells."""
 
 import re
+from dataclasses import replace
 
 import numpy as np
 
-from intercensal._importer.dimensions.cells import Cells, Field, Indexes, Label
-from intercensal._importer.dimensions.fields import TYPED, Axis, relabel
+from intercensal._importer.dimensions.cells import Cells, Field, Label
+from intercensal._importer.dimensions.joined import joined_fields
+from intercensal._importer.dimensions.kinds import PART, TYPED, WHOLE, kind_of, relabelled
+from intercensal._importer.grouping import Indexes
 from intercensal._importer.labels.meaning import sort_of
-from intercensal._importer.labels.words import named
+from intercensal._importer.labels.words import TOTAL, named
 from intercensal._importer.layout.blocks import Block
 from intercensal._importer.layout.headers import Track, caption_tracks, header_tracks, stub_names
 from intercensal._importer.layout.stubs import Tracks, row_labels
-from intercensal._importer.request import Request
+from intercensal._importer.request import Request, find_header
 
 
 def _unpack(names: list[str], texts: list[str]) -> list[Track]:
@@ -27,7 +30,31 @@ def _unpack(names: list[str], texts: list[str]) -> list[Track]:
     return [(names, texts)]
 
 
-def _row_fields(first: Block, labelled: list[tuple[list[int], Tracks]], axis: Axis) -> list[Field]:
+def _fields(track: Track, places: Indexes, request: Request) -> list[Field]:
+    """From a column of labels. `places` are the cells' positions in it."""
+    names, texts = track
+    distinct = list(dict.fromkeys(texts))
+    asked = [kind for kind, header in request.columns if find_header(header, [names], False)]
+    kind = asked[0] if asked else kind_of(names, distinct, request)
+    if kind == "joined":
+        return joined_fields([track], places, request)
+    labels = {text: Label(text, text) for text in distinct}
+    field = Field.of(names, kind, [labels[text] for text in texts], places)
+    wholes = {text: text.partition(" -- ") for text in distinct if " -- " in text}
+    if not wholes or not all(whole in labels for whole, _, _ in wholes.values()):
+        return [field]
+    # "Kent -- Urban" beside "Kent" is a part of Kent, not another area.
+    split = [wholes.get(text, (text, "", TOTAL)) for text in distinct]
+    return [
+        Field([n + WHOLE for n in names], kind, [Label(w, w) for w, *_ in split], field.codes),
+        Field([names[0] + PART], "subgroup", [Label(p, p) for *_, p in split], field.codes),
+        replace(field, kind="ignored"),
+    ]
+
+
+def _row_tracks(
+    first: Block, labelled: list[tuple[list[int], Tracks]], request: Request
+) -> list[Track]:
     keys = sorted({key for _, tracks in labelled for key in tracks})
     labels = {
         key: [text for rows, tracks in labelled for text in tracks.get(key, [""] * len(rows))]
@@ -39,22 +66,25 @@ def _row_fields(first: Block, labelled: list[tuple[list[int], Tracks]], axis: Ax
     }
     for column in (column for column, level in keys if level == "other" and first.stubs):
         # Under "District" stand districts, each with its sexes or ages beneath it.
-        inner = {sort_of(text, axis.request.labels) for text in set(labels[column, ""])}
+        inner = {sort_of(text, request.labels) for text in set(labels[column, ""])}
         own = names[column, ""]
         if "other" not in inner and named(own[0]) not in TYPED:
             names[column, "other"], names[column, ""] = [*own[:-1], "heading"], own[-1:]
-    tracks = [track for key in keys for track in _unpack(names[key], labels[key])]
-    return [field for track in tracks for field in axis.plain(*track)]
+    return [track for key in keys for track in _unpack(names[key], labels[key])]
 
 
-def _column_fields(blocks: list[Block], axis: Axis) -> list[Field]:
-    headers = [header_tracks(block, axis.request) for block in blocks]
+def _column_tracks(blocks: list[Block], request: Request) -> list[Track]:
+    headers = [header_tracks(block, request) for block in blocks]
     tracks: list[Track] = []
     for depth in range(max(map(len, headers))):
         labels: list[str] = []
         for block, own in zip(blocks, headers, strict=True):
             labels += own[depth][1] if depth < len(own) else [""] * len(block.values)
         tracks.append((next(own[depth][0] for own in headers if depth < len(own)), labels))
+    return tracks
+
+
+def _column_fields(tracks: list[Track], places: Indexes, request: Request) -> list[Field]:
     if not tracks:
         return []
     columns = list(zip(*(labels for _, labels in tracks), strict=True))
@@ -63,11 +93,17 @@ def _column_fields(blocks: list[Block], axis: Axis) -> list[Field]:
         top = tracks[-1][1]
         coded = all(re.fullmatch(r"[A-Za-z]\S*[0-9]\S*", text) for text in top)
         tracks = tracks[:-1] if coded and len(set(top)) == len(top) else tracks
-    fields = axis.joined(tracks)
-    for field in fields:
-        field.across = True
+    fields = [replace(field, across=True) for field in joined_fields(tracks, places, request)]
     whole = [Label(" ".join(filter(None, labels[::-1])), "") for labels in columns]
-    return [*fields, Field.of(["column"], "ignored", whole, axis.places)]
+    return [*fields, Field.of(["column"], "ignored", whole, places)]
+
+
+def _read(fields: list[Field], request: Request) -> tuple[Field, ...]:
+    # Sexes and years go first, so that --label 9=unknown is kept for their codes.
+    waiting = [field for field in fields if field.kind != "ignored" and not field.settled]
+    waiting.sort(key=lambda field: field.kind not in ("sex", "year"))
+    read = {field: relabelled(field, field.kind, request) for field in waiting}
+    return tuple(read.get(field, field) for field in fields)
 
 
 def gather(blocks: list[Block], request: Request) -> Cells:
@@ -84,20 +120,17 @@ def gather(blocks: list[Block], request: Request) -> Cells:
         columns += block.values
         texts += (block.sheet.rows[row][column] for row in own for column in block.values)
     owner = np.repeat(np.arange(len(blocks)), [len(places) for places in down])
-    by_row, by_column = Axis(request, np.concatenate(down)), Axis(request, np.concatenate(across))
-    cells = Cells(
+    by_row, by_column = np.concatenate(down), np.concatenate(across)
+    tracks = _row_tracks(blocks[0], labelled, request)
+    fields = [field for track in tracks for field in _fields(track, by_row, request)]
+    fields += _column_fields(_column_tracks(blocks, request), by_column, request)
+    for track in caption_tracks(blocks, request):
+        fields += (replace(field, from_title=True) for field in _fields(track, owner, request))
+    return Cells(
         blocks,
         owner,
-        np.array(rows, dtype=np.intp)[by_row.places],
-        np.array(columns, dtype=np.intp)[by_column.places],
+        np.array(rows, dtype=np.intp)[by_row],
+        np.array(columns, dtype=np.intp)[by_column],
         np.array(texts, dtype=object),
-        _row_fields(blocks[0], labelled, by_row) + _column_fields(blocks, by_column),
+        _read(fields, request),
     )
-    for track in caption_tracks(blocks, request):
-        for field in Axis(request, owner).plain(*track):
-            field.from_title = True
-            cells.fields.append(field)
-    for field in sorted(cells.fields, key=lambda field: field.kind not in ("sex", "year")):
-        if field.kind != "ignored" and not field.settled:
-            relabel(field, field.kind, request)
-    return cells

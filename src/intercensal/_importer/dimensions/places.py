@@ -18,7 +18,7 @@ from intercensal._importer.labels.words import TOTAL, fold, is_code_header, list
 from intercensal._importer.request import Request
 
 
-@dataclasses.dataclass
+@dataclasses.dataclass(frozen=True)
 class Place:
     field: Field
     # Set when --column chose a wider place than the rows are for: these are added up to it.
@@ -28,23 +28,25 @@ class Place:
 
 
 def is_code(field: Field) -> bool:
-    values = [value for value in field.values() if value not in ("", TOTAL)]
+    values = [value for value in field.values if value not in ("", TOTAL)]
     codes = sum(bool(re.fullmatch(r"[A-Z]{0,4}[0-9][0-9A-Z._-]*", value)) for value in values)
     coded = codes > 0.7 * len(values)
     return bool(values) and (coded or (is_code_header(field.name) and " " not in "".join(values)))
 
 
-def restore_zeros(fields: list[Field], request: Request) -> None:
+def restore_zeros(cells: Cells, request: Request) -> Cells:
     """A spreadsheet drops the zero of 01001; a longer code beside it shows that it was there."""
-    for field, other in permutations(fields, 2):
-        values = field.values()
+    restored = {}
+    for field, other in permutations(cells.of_kind("area") + cells.of_kind(""), 2):
+        values = field.values
         width = max(map(len, values))
         if not all(map(str.isdigit, values)) or min(map(len, values)) == width:
             continue
         ends = combine([field, other], "", lambda two: Label(two[0].value or "", two[1].value))
         if all((end.value or "").endswith(end.printed.zfill(width)) for end in ends.labels):
-            field.rename({value: value.zfill(width) for value in values})
+            restored[field] = field.renamed({value: value.zfill(width) for value in values})
             request.note(f"Restored the leading zeros of '{field.name}' from '{other.name}'.")
+    return cells.swapped(restored)
 
 
 def _full_name(fields: list[Field], enough: int, keys: list[Field]) -> list[Field]:
@@ -54,7 +56,7 @@ def _full_name(fields: list[Field], enough: int, keys: list[Field]) -> list[Fiel
         key=lambda f: (
             is_code(f),
             -distinct(f),
-            "" in f.values() and distinct(f) == distinct(*fields),
+            "" in f.values and distinct(f) == distinct(*fields),
             -fields.index(f),
         ),
     )
@@ -86,76 +88,95 @@ def _identifier(fields: list[Field], keys: list[Field], wanted: set[str]) -> lis
     """A code if one stands on its own, since codes outlast spellings; else names."""
     enough = distinct(*keys, *fields)
     singles = [
-        field for field in fields if distinct(*keys, field) == enough and "" not in field.values()
+        field for field in fields if distinct(*keys, field) == enough and "" not in field.values
     ]
-    matching = [field for field in singles if wanted & set(map(fold, field.values()))]
+    matching = [field for field in singles if wanted & set(map(fold, field.values))]
     codes = [field for field in fields if is_code(field)]
     standing = [
         field
         for field in singles
-        if field in codes and (len(codes) == 1 or max(map(len, field.values())) > 3)
+        if field in codes and (len(codes) == 1 or max(map(len, field.values)) > 3)
     ]
     if matching or (standing and not wanted):
-        return [min(matching or standing, key=lambda field: max(map(len, field.values())))]
+        return [min(matching or standing, key=lambda field: max(map(len, field.values)))]
     return _full_name(fields, enough, keys)
-
-
-def choose_place(cells: Cells, kind: str, keys: list[Field], request: Request) -> Place | None:
-    """`keys` are the fields of the other dimensions."""
-    fields = [f for f in cells.of_kind(kind) if f.values() != [""]]
-    if not fields:
-        return None
-    totals = np.any([field.holds(TOTAL) for field in fields], axis=0)
-    for field in fields:
-        if (totals & field.holds("")).any():
-            field.rename({"": TOTAL}, totals)
-    # In a matrix, areas must go by the same names as birthplaces.
-    twins = [f for f in cells.fields if {f.kind, kind} == {"area", "birthplace"}]
-    wanted = {fold(value) for f in twins if not is_code(f) for value in f.values()} - {TOTAL}
-    chosen = [field for field in fields if field.chosen]
-    # An enumerator or a latitude may go with each place, and is still not what it is called.
-    sure = [field for field in fields if not field.guessed or is_code_header(field.name)]
-    sure = sure if distinct(*keys, *sure) == distinct(*keys, *fields) and sure else fields
-    used = chosen or _identifier(sure, keys, wanted)
-    names = [f for f in sure if not is_code(f)] or [f for f in fields if not is_code(f)]
-    place = Place(_joined(used, kind))
-
-    if distinct(*keys, *used) < distinct(*keys, *fields):
-        place.parts = _joined(_identifier(fields, keys, set()), kind)
-        wider = [
-            f for f in fields if distinct(f) <= distinct(*used) and not determines(place.field, f)
-        ]
-        if wider or 4 * distinct(*used) > 3 * distinct(place.parts):
-            raise request.fault(
-                f"'{used[0].name}' gives different places the same name. Choose another with "
-                f"--column {kind}=HEADER, or repeat it to join two: "
-                f"{listed(field.name for field in fields)}."
-            )
-        request.note(f"Added up {distinct(place.parts):,} places by '{used[0].name}'.")
-    elif is_code(used[0]) and names:
-        name = _joined(_full_name(names, distinct(*keys, *names), keys), kind)
-        place.names = _pairs(place.field, name)
-        place.field.rename({code: TOTAL for code, text in place.names.items() if text == TOTAL})
-    elif not is_code(used[0]) and {"", TOTAL} & set(used[0].values()):
-        # A row with a county but no parish is the county's total.
-        wider = [
-            f
-            for f in fields
-            if not is_code(f) and f is not used[0] and 1 < distinct(f) < distinct(*fields)
-        ]
-        subtotals = used[0].holds("", TOTAL)
-        if wider := [field for field in wider if (subtotals & ~field.holds("", TOTAL)).any()]:
-            parent = max(wider, key=distinct)
-            for own in (used[:1], used):
-                place.field = combine([*own, parent], kind, _own_or_parent)
-                if distinct(*keys, place.field) == distinct(*keys, *fields):
-                    break
-            place.parents = {a: p for a, p in _pairs(place.field, parent).items() if p != TOTAL}
-    cells.fields += [place.field, *filter(None, [place.parts])]
-    return place
 
 
 def _own_or_parent(labels: list[Label]) -> Label:
     if labels[0].value in ("", TOTAL):
         return labels[-1]
     return labels[0]._replace(value=", ".join(label.value or "" for label in labels[:-1]))
+
+
+def _added_up(used: list[Field], fields: list[Field], keys: list[Field], request: Request) -> Place:
+    """`used` names wider places than the rows are for."""
+    kind = fields[0].kind
+    field, parts = _joined(used, kind), _joined(_identifier(fields, keys, set()), kind)
+    wider = [f for f in fields if distinct(f) <= distinct(*used) and not determines(field, f)]
+    if wider or 4 * distinct(*used) > 3 * distinct(parts):
+        raise request.fault(
+            f"'{used[0].name}' gives different places the same name. Choose another with "
+            f"--column {kind}=HEADER, or repeat it to join two: {listed(f.name for f in fields)}."
+        )
+    request.note(f"Added up {distinct(parts):,} places by '{used[0].name}'.")
+    return Place(field, parts)
+
+
+def _coded(field: Field, names: list[Field], keys: list[Field]) -> Place:
+    found = _pairs(field, _joined(_full_name(names, distinct(*keys, *names), keys), field.kind))
+    return Place(
+        field.renamed({c: TOTAL for c, name in found.items() if name == TOTAL}), names=found
+    )
+
+
+def _with_subtotals(used: list[Field], fields: list[Field], keys: list[Field]) -> Place:
+    """A row with a county but no parish is the county's total."""
+    kind, subtotals = fields[0].kind, used[0].holds("", TOTAL)
+    wider = [
+        field
+        for field in fields
+        if not is_code(field) and field is not used[0] and 1 < distinct(field) < distinct(*fields)
+        if (subtotals & ~field.holds("", TOTAL)).any()
+    ]
+    if not wider:
+        return Place(_joined(used, kind))
+    parent = max(wider, key=distinct)
+    for own in (used[:1], used):
+        field = combine([*own, parent], kind, _own_or_parent)
+        if distinct(*keys, field) == distinct(*keys, *fields):
+            break
+    return Place(field, parents={a: p for a, p in _pairs(field, parent).items() if p != TOTAL})
+
+
+def with_blank_totals(cells: Cells, kind: str) -> Cells:
+    """Beside the name `Total`, a blank code is the total's."""
+    fields = [field for field in cells.of_kind(kind) if field.values != [""]]
+    totals = np.any([field.holds(TOTAL) for field in fields], axis=0)
+    blank = [field for field in fields if (totals & field.holds("")).any()]
+    return cells.swapped({field: field.renamed({"": TOTAL}, totals) for field in blank})
+
+
+def choose_place(cells: Cells, kind: str, keys: list[Field], request: Request) -> Place | None:
+    """`keys` are the fields of the other dimensions."""
+    fields = [field for field in cells.of_kind(kind) if field.values != [""]]
+    # Beside a country, an "Area" that is always `Total` stands for town and country together.
+    if any(field.values != [TOTAL] and distinct(field) == 1 for field in fields):
+        fields = [field for field in fields if field.values != [TOTAL] or field.chosen]
+    if not fields:
+        return None
+    # In a matrix, areas must go by the same names as birthplaces.
+    twins = [f for f in cells.fields if {f.kind, kind} == {"area", "birthplace"}]
+    wanted = {fold(value) for f in twins if not is_code(f) for value in f.values} - {TOTAL}
+    chosen = [field for field in fields if field.chosen]
+    # An enumerator or a latitude may go with each place, and is still not what it is called.
+    sure = [field for field in fields if not field.guessed or is_code_header(field.name)]
+    sure = sure if distinct(*keys, *sure) == distinct(*keys, *fields) and sure else fields
+    used = chosen or _identifier(sure, keys, wanted)
+    names = [f for f in sure if not is_code(f)] or [f for f in fields if not is_code(f)]
+    if distinct(*keys, *used) < distinct(*keys, *fields):
+        return _added_up(used, fields, keys, request)
+    if is_code(used[0]) and names:
+        return _coded(_joined(used, kind), names, keys)
+    if not is_code(used[0]) and {"", TOTAL} & set(used[0].values):
+        return _with_subtotals(used, fields, keys)
+    return Place(_joined(used, kind))

@@ -1,5 +1,7 @@
 """Fields that don't say what they are: the area if one is lacking, else a subgroup."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from intercensal._importer.dimensions.cells import (
@@ -9,11 +11,11 @@ from intercensal._importer.dimensions.cells import (
     combine,
     determines,
     distinct,
-    group,
 )
-from intercensal._importer.dimensions.fields import relabel
+from intercensal._importer.dimensions.kinds import relabelled
 from intercensal._importer.dimensions.places import is_code
-from intercensal._importer.dimensions.selection import narrow
+from intercensal._importer.dimensions.selection import apply_constant
+from intercensal._importer.grouping import group
 from intercensal._importer.labels.words import TOTAL, fold, listed, phrase, vocabulary
 from intercensal._importer.request import Request
 
@@ -28,100 +30,96 @@ def _nested(first: Field, second: Field) -> bool:
     return int(group(ids, len(ids[0])).max()) + 1 == max(counts)
 
 
+def _akin(field: Field, other: Field) -> bool:
+    unlike = field.kind and other.kind != field.kind
+    return not unlike and distinct(other) > 1 and distinct(field) > 1 and _nested(other, field)
+
+
 def _clusters(fields: list[Field]) -> list[list[Field]]:
     """Fields that say one thing, as code and name or as county and state."""
     clusters: dict[str | int, list[Field]] = {}
     for field in sorted(fields, key=lambda field: (not field.kind, -distinct(field))):
-        if field.kind and field.kind != "subgroup":
-            clusters.setdefault(field.kind, []).append(field)
-            continue
-
-        def akin(other: Field, field: Field = field) -> bool:
-            if (
-                distinct(other) == 1
-                or distinct(field) == 1
-                or (field.kind and other.kind != field.kind)
-            ):
-                return False
-            return _nested(other, field)
-
-        home = next((c for c in clusters.values() if any(map(akin, c))), None)
-        (clusters.setdefault(len(clusters), []) if home is None else home).append(field)
+        key: str | int = field.kind
+        if field.kind in ("", "subgroup"):
+            homes = (k for k, own in clusters.items() if any(_akin(field, f) for f in own))
+            key = next(homes, len(clusters))
+        clusters.setdefault(key, []).append(field)
     return list(clusters.values())
 
 
-def _ignore_needless(cells: Cells, typed: list[Field]) -> None:
+def _is_needless(field: Field, cells: Cells) -> bool:
     """Row numbers, units and codes for the columns say nothing that the other labels don't."""
-    ages = [field for field in typed if field.kind == "age" and distinct(field) > 1]
-    for field in cells.of_kind(""):
-        if distinct(field) == 1 and phrase(field.name) in vocabulary("code"):
-            field.kind = "area" if cells.of_kind("area") else "ignored"
-            continue
-        if distinct(field) == 1:
-            # One name all down the first column may be the place; a unit or a code is not.
-            first = field is cells.fields[0] and not field.across and not is_code(field)
-            first = first and field.name != "heading" and not field.values()[0].isupper()
-            needless = field.values() == [TOTAL] or not (
-                first or field.narrowed or field.name == "sheet"
-            )
-        else:
-            numbering = any(determines(field, age) for age in ages) and is_code(field)
-            needless = numbering or distinct(*typed, field) == distinct(*typed)
-        if needless:
-            field.kind = "ignored"
-        elif all(_born_in(value) for value in field.values() if value != TOTAL):
-            field.kind = "birthplace"
+    typed = [cells[role] for role in cells.roles]
+    if distinct(field) > 1:
+        ages = [own for own in typed if own.kind == "age" and distinct(own) > 1]
+        numbering = any(determines(field, age) for age in ages) and is_code(field)
+        return numbering or distinct(*typed, field) == distinct(*typed)
+    # One name all down the first column may be the place; a unit or a code is not.
+    first = field is cells.fields[0] and not field.across and not is_code(field)
+    first = first and field.name != "heading" and not field.values[0].isupper()
+    return field.values == [TOTAL] or not (first or field.narrowed or field.name == "sheet")
 
 
-def _fill_places(cells: Cells, clusters: list[list[Field]], request: Request) -> None:
-    """Gives the place that the table requires and lacks to the one field that could be it."""
-    free = [cluster for cluster in clusters if not cluster[0].kind]
+def _plain_kind(field: Field, cells: Cells) -> str:
+    """The kind of an open field, where the others needn't be weighed against it."""
+    if distinct(field) == 1 and phrase(field.name) in vocabulary("code"):
+        return "area" if cells.of_kind("area") else "ignored"
+    if _is_needless(field, cells):
+        return "ignored"
+    return "birthplace" * all(_born_in(value) for value in field.values if value != TOTAL)
+
+
+def _place_kinds(clusters: list[list[Field]], request: Request) -> dict[Field, str]:
+    """Gives the place that the table requires and lacks to the one cluster that could be it."""
+    kinds = {cluster[0]: cluster[0].kind for cluster in clusters}
     for kind in request.places:
         wanted = fold(request.constants.get(kind, ""))
-        for cluster in list(free):
-            if wanted and any(wanted in map(fold, field.values()) for field in cluster):
-                cluster[0].kind = kind
-                free.remove(cluster)
-    needed = [
-        kind
-        for kind in request.places
-        if request.requires(kind) and kind not in request.constants and not cells.of_kind(kind)
-    ]
+        for cluster in clusters:
+            if wanted and any(wanted in map(fold, field.values) for field in cluster):
+                kinds[cluster[0]] = kinds[cluster[0]] or kind
+    given = {*request.constants, *kinds.values()}
+    needed = [kind for kind in request.places if request.requires(kind) and kind not in given]
     if not needed:
-        return
+        return kinds
+    free = [cluster for cluster in clusters if not kinds[cluster[0]]]
     # A field with one label is the place only for want of another.
     free = [cluster for cluster in free if distinct(*cluster) > 1] or free
     if needed == ["birthplace"] and not free and "area" in request.constants:
-        free = [cluster for cluster in clusters if cluster[0].kind == "area"]
+        free = [cluster for cluster in clusters if kinds[cluster[0]] == "area"]
     if len(free) > 1 or (free and len(needed) > 1):
-        options = " or ".join(f'--column "{needed[0]}={cluster[0].name}"' for cluster in free)
         shown = " and ".join(str(cluster[0]) for cluster in free)
         raise request.fault(
-            f"can't tell the {needed[0]} among {shown}. Give {options}, or --area NAME."
+            f"can't tell the {needed[0]} among {shown}. Name it with --column "
+            f"{needed[0]}=HEADER, or give --area NAME if the whole file is of one area."
         )
-    if free:
-        free[0][0].kind = needed[0]
+    return kinds | {cluster[0]: needed[0] for cluster in free}
 
 
-def name_open_fields(cells: Cells, typed: list[Field], request: Request) -> None:
-    """Gives a kind to each field that showed none. `typed` are the years, sexes and ages."""
-    _ignore_needless(cells, typed)
-    names = [field for field in cells.fields if field.kind in ("", "birthplace", *request.places)]
-    clusters = _clusters(names)
-    _fill_places(cells, clusters, request)
+def _named(field: Field, kind: str, guessed: bool, request: Request) -> Field:
+    field = replace(field, kind=kind, guessed=guessed)
+    if kind != "birthplace":
+        return field
+    return relabelled(replace(field, labels=list(map(_shortened, field.labels))), kind, request)
+
+
+def name_open_fields(cells: Cells, request: Request) -> Cells:
+    """Gives a kind to each field that showed none. Years, sexes and ages have their roles."""
+    cells = cells.swapped({f: replace(f, kind=_plain_kind(f, cells)) for f in cells.of_kind("")})
+    clusters = _clusters([f for f in cells.fields if f.kind in ("", "birthplace", *request.places)])
+    kinds = _place_kinds(clusters, request)
+    named = {}
     for cluster in clusters:
-        guessed = not cluster[0].kind
-        kind = cluster[0].kind or ("subgroup" if distinct(*cluster) > 1 else "ignored")
-        if guessed and kind == "subgroup" and not request.requires("area"):
+        head, known = cluster[0], kinds[cluster[0]]
+        kind = known or ("subgroup" if distinct(*cluster) > 1 else "ignored")
+        if not known and kind == "subgroup" and not request.requires("area"):
             raise request.fault(
-                f"can't tell which of {listed(request.places)} is {cluster[0]}. Say so, as in "
-                f'--column "{request.places[0]}={cluster[0].name}".'
+                f"can't tell which of {listed(request.places)} is {head}. Say so with "
+                f'--column "DIMENSION={head.name}".'
             )
         for field in cluster:
-            field.kind, field.guessed = kind, guessed or not field.kind
-            if kind == "birthplace":
-                field.labels = [_shortened(label) for label in field.labels]
-                relabel(field, kind, request)
+            guessed = not known or (not field.kind and field is not head)
+            named[field] = _named(field, kind, guessed, request)
+    return cells.swapped(named)
 
 
 def _born_in(text: str) -> str:
@@ -139,33 +137,46 @@ def _shortened(label: Label) -> Label:
     return label if name == label.printed else Label(name, name, label.origin or label.printed)
 
 
-def find_subgroup(cells: Cells, others: list[Field], request: Request) -> Field | None:
-    """One subgroup from all the dimensions that are left."""
+def _subgroup_parts(cells: Cells, request: Request) -> list[Field]:
+    others = [cells[role] for role in cells.roles]
+    others += (
+        f
+        for f in cells.fields
+        if f.kind not in (*cells.roles, "subgroup", "ignored", "source", "unit")
+    )
     parts: list[Field] = []
     for cluster in _clusters(cells.of_kind("subgroup")):
         field = max(cluster, key=lambda f: (f.chosen, distinct(f), not is_code(f)))
         needed = not field.guessed or distinct(*others, *parts, field) > distinct(*others, *parts)
-        if needed and field.values() not in ([TOTAL], [""]):
+        if needed and field.values not in ([TOTAL], [""]):
             parts.append(field)
     for field in parts:
         if field.guessed and distinct(field) > max(50, len(cells) / 4):
             raise request.fault(
-                f"{field} is no dimension of the seed. Say what it is with --column."
+                f"{field} is no dimension of the seed. Say what it is with --column "
+                f'"DIMENSION={field.name}".'
             )
-    if len(parts) < 2:
-        return parts[0] if parts else None
+    return parts
 
-    def join(labels: list[Label]) -> Label:
-        values = [label.value or "" for label in labels]
-        value = (
-            ", ".join(values) if TOTAL not in values else TOTAL if set(values) == {TOTAL} else ""
-        )
-        return Label(value, value, "".join(label.origin for label in labels))
 
-    field = combine(parts, "subgroup", join)
-    field.names = [" and ".join(part.name for part in parts)]
-    cells.fields.append(field)
-    if "" in field.values():
-        request.note(f"Skipped the subtotals over only one of {field.name}.")
-        narrow(cells, field.where(lambda label: label.value), f"crossing {field.name}", request)
-    return field
+def _crossed(labels: list[Label]) -> Label:
+    values = [label.value or "" for label in labels]
+    value = ", ".join(values) if TOTAL not in values else TOTAL if set(values) == {TOTAL} else ""
+    return Label(value, value, "".join(label.origin for label in labels))
+
+
+def assign_subgroup(cells: Cells, request: Request) -> Cells:
+    """One subgroup from all the dimensions that are left."""
+    parts = _subgroup_parts(cells, request)
+    if len(parts) == 1:
+        cells = cells.with_role("subgroup", parts[0])
+    elif parts:
+        name = " and ".join(part.name for part in parts)
+        guessed = any(part.guessed for part in parts)
+        field = replace(combine(parts, "subgroup", _crossed), names=[name], guessed=guessed)
+        reason = f"Skipped the subtotals over only one of {name}."
+        cells = cells.with_role("subgroup", field).only(~field.holds(""), reason, request)
+    if value := request.constants.get("subgroup"):
+        found = cells["subgroup"] if parts else None
+        return apply_constant(cells, "subgroup", value, found, request)
+    return cells

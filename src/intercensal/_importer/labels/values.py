@@ -58,14 +58,18 @@ def _sex_or_age(text: str, kind: str) -> str | None:
 
 
 def how_to_label(text: str, type_: str) -> str:
-    """The end of a message about a label that can't be read."""
-    example = {"year": "1850", "sex": "female", "age": "5-9"}.get(type_, type_.partition("|")[0])
+    """The end of a message about a label that can't be read. It offers no value: a wrong one
+    would be believed."""
+    values = {
+        "year": "its year",
+        "sex": "male, female, total or unknown",
+        "age": "its ages in years (FIRST-LAST or FIRST+), total or unknown",
+    }.get(type_, f"one of {type_.replace('|', ', ')}" if "|" in type_ else "a name, or total")
     if not text:
-        meant = example if type_ == "year" else TOTAL
-        return f"Fill it in, or say what blanks mean, as in --label blank={meant}."
+        return f'Fill it in, or say what blanks mean with --label "blank=VALUE": {values}.'
     dated = type_ == "age" and looks_like_date(text)
     return (
         "A spreadsheet seems to have turned it into a date. " * dated
-        + f'Say what it means, as in --label "{text}={example}", or leave it out with '
-        + f'--label "{text}=skip".'
+        + f'Say what it means with --label "{text}=VALUE": {values}; or skip, if it counts nobody '
+        + "whom the other labels don't."
     )

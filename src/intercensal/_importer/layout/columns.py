@@ -1,6 +1,7 @@
 """Which of a block's columns hold labels, and which hold counts."""
 
 import re
+from dataclasses import replace
 
 from intercensal._importer.labels.meaning import describe
 from intercensal._importer.labels.numbers import is_figure
@@ -8,12 +9,13 @@ from intercensal._importer.labels.words import (
     is_code_header,
     is_derived,
     is_value_header,
+    listed,
     named,
     named_exactly,
     phrase,
 )
-from intercensal._importer.layout.blocks import Block, scan_sheet
-from intercensal._importer.read.files import Sheet, column_letter
+from intercensal._importer.layout.blocks import Block, Layout, Skipped
+from intercensal._importer.read.sheet import column_letter
 from intercensal._importer.request import Request, find_header
 
 
@@ -50,6 +52,8 @@ class _Columns:
             # As the only column of figures, "State" is the count for the whole state.
             counted = column != self.used[-1] or any(map(self.speaks, self.numeric - {column}))
             return counted or named_exactly(header) in ("age", "sex", "year")
+        if column == self.used[0] and named(header) == "area" and len(self.numeric) > 1:
+            return True  # the 2 and the 2016 of SA2_MAINCODE_2016 say nothing of who is counted
         if named(header) in ("age", "sex", "year", "ignored") or is_code_header(header):
             return not self.speaks(column)
         return all(re.fullmatch(r"0[0-9]+", row[column]) for row in self.counted[:3])
@@ -80,20 +84,32 @@ class _Columns:
             return plain  # a long table, whose other figures are codes
         return figures
 
-    def split(self) -> None:
-        block = self.block
+    def split(self) -> Layout:
+        block, request = self.block, self.request
+        asked = sorted(self.asked(request.headers_for(request.measure)))
         if block.sheet.label_columns is not None:
-            block.stubs = [column for column in self.used if column not in self.numeric]
-            block.values = sorted(self.numeric)
-            return
-        figures = self.figures()
-        block.values = sorted(self.asked(self.request.headers_for(self.request.measure))) or figures
-        start = min(block.values, default=len(self.rows[0]))
-        unheaded = [column for column in self.used if column > start and not block.above(column)]
+            figures = sorted(self.numeric)
+            values = [column for column in asked if column in self.numeric] or figures
+            stubs = [column for column in self.used if column not in self.numeric]
+        else:
+            figures = self.figures()
+            values = asked or figures
+            stubs = self.stubs(values, figures)
+        if not values:
+            reason = f"Skipped the figures from {block.sheet.place(block.body[0])}: no counts."
+            return Layout([], [Skipped(reason, block.number, rows=block.body)])
+        others = [column for column in figures if column not in values]
+        reason = f"Didn't read the figures under {listed(block.names(c)[0] for c in others)}."
+        skipped = [Skipped(reason, block.number, block.body, others, asked=True)] if others else []
+        return Layout([replace(block, stubs=stubs, values=values)], skipped)
+
+    def stubs(self, values: list[int], figures: list[int]) -> list[int]:
+        start = min(values, default=len(self.rows[0]))
         # Marks between the counts, with no header, are flags.
-        block.stubs = [c for c in self.used if c not in (*block.values, *figures, *unheaded)]
-        if block.sheet.separator and len(block.header) == 1:
+        unheaded = [c for c in self.used if c > start and not self.block.above(c)]
+        if self.block.sheet.separator and len(self.block.header) == 1:
             self.check_no_figures(unheaded)
+        return [c for c in self.used if c not in (*values, *figures, *unheaded)]
 
     def check_no_figures(self, unheaded: list[int]) -> None:
         for column in unheaded:
@@ -106,8 +122,6 @@ class _Columns:
                     )
 
 
-def find_blocks(sheet: Sheet, request: Request) -> list[Block]:
-    blocks, numeric = scan_sheet(sheet, request)
-    for block in blocks:
-        _Columns(block, numeric, request).split()
-    return [block for block in blocks if block.values]
+def split_columns(block: Block, numeric: set[int], request: Request) -> Layout:
+    """The block with its columns told apart. `numeric` are the sheet's columns of figures."""
+    return _Columns(block, numeric, request).split()

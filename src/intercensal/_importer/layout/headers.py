@@ -1,7 +1,7 @@
 """The labels above the counts: header rows, titles and the names of sheets."""
 
 import re
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from intercensal._importer.labels.ages import recover_dates
 from intercensal._importer.labels.meaning import describe
@@ -27,6 +27,17 @@ def stub_names(block: Block, column: int) -> list[str]:
     return [name.partition("\\")[0].strip() for name in block.names(column)]
 
 
+def _unnumbered(labels: list[str]) -> list[str]:
+    """Without the numbers of the columns: `Cairo (2)`, `Giza (3)`."""
+    found = [re.fullmatch(r"(.*\w.*?) ?\(([1-9][0-9]?)\)", text, re.DOTALL) for text in labels]
+    numbers = [int(match[2]) for match in found if match]
+    if len(numbers) == len(labels) > 2 and all(b == a + 1 for a, b in pairwise(numbers)):
+        # Places may be numbered too, and then the number is part of the name.
+        named_alone = len({match[1] for match in found if match}) == len(labels)
+        return [match[1] for match in found if match] if named_alone and numbers[0] < 6 else labels
+    return labels
+
+
 def header_tracks(block: Block, request: Request) -> list[Track]:
     """The header rows from the lowest up, with merged labels repeated."""
     rows = block.sheet.rows
@@ -35,7 +46,7 @@ def header_tracks(block: Block, request: Request) -> list[Track]:
     titles = [cells[0] for cells in block.captions[-1:] if len(cells) == 1]
     inherited = [title for title in titles if named_exactly(title)]
     for index in header:
-        labels = [rows[index][column] for column in block.values]
+        labels = _unnumbered([rows[index][column] for column in block.values])
         alone = not any(labels[1:])
         for i in range(1, len(labels)):
             together = alone or all(above[i] == above[i - 1] for _, above in tracks)

@@ -82,13 +82,16 @@ def _tidied(
 
 
 def open_records(
-    connection: duckdb.DuckDBPyConnection, scratch: Path, tidy: bool, request: Request
+    connection: duckdb.DuckDBPyConnection,
+    source: Source,
+    scratch: Path,
+    tidy: bool,
+    request: Request,
 ) -> tuple[list[str], str]:
     """Makes the view `records`, with columns c0, c1, ... Returns the headers and the separator.
 
     DuckDB is fast and strict. With `tidy`, a text file first goes through a forgiving reader.
     """
-    source = unpacked(request.path, scratch, request)
     if codebook := codebook_of(source, request):
         from intercensal._importer.microdata.extracts import open_extract
 

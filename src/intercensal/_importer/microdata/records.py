@@ -22,7 +22,9 @@ from intercensal._importer.labels.words import (
 )
 from intercensal._importer.microdata.record_files import open_records
 from intercensal._importer.microdata.tally import Dimension, Tally
-from intercensal._importer.request import Request, Seed, find_header
+from intercensal._importer.read.source import Source, unpacked
+from intercensal._importer.request import Filter, Request, Seed, find_header
+from intercensal._importer.verify.records import Tabulation, check_rows
 from intercensal._importer.write.order import sort_key
 
 
@@ -126,7 +128,10 @@ def _all_ages(found: set[str], request: Request) -> set[str]:
         raise request.fault(f"the ages {groups} overlap others. Give each one age with --label.")
     oldest = max((first for first, _ in spans.values()), default=0)
     if "99" in found and not {"96", "97"} & found:
-        request.note("If the age 99 stands for unknown, give --label 99=unknown.")
+        request.note(
+            "Some are aged 99 and nobody 96 or 97. If 99 is a code, say what it means with "
+            "--label 99=VALUE."
+        )
     top = max(covered, default=0)
     ages = found | {str(year) for year in range(oldest) if year not in covered}
     return ages if top >= 200 else ages | {f"{top + 1}+"}
@@ -141,7 +146,40 @@ def _dimension(kind: str, columns: list[int], read: dict[str, str], tally: Tally
     return Dimension(columns, read, sorted(present, key=lambda value: sort_key(value, kind)))
 
 
-def _tabulate(tally: Tally, headers: list[str], separator: str) -> Seed:
+def _note_unread(headers: list[str], used: set[int | None], request: Request) -> None:
+    unread = [header for index, header in enumerate(headers) if index not in used]
+    if any(unread):
+        request.note(f"Didn't read {listed(unread)}. --column subgroup=HEADER counts by one.")
+    weights = [h for h in unread if mentions(h, "weight") or fold(h) in ("persons", "count", "n")]
+    if not request.weight and weights:
+        request.note(f"Counted each row once. To weight them, give --weight {weights[0]}.")
+
+
+def _filter(tally: Tally, where: Filter, column: int) -> None:
+    labels = tally.labels([column])
+    passing = where.passing(texts[0] for texts in labels.values())
+    keys = [key for key, texts in labels.items() if texts[0] in passing]
+    tally.keep([column], keys, f"--where {where.header}={where.pattern.pattern}")
+
+
+def _dimensions(
+    tally: Tally, columns: dict[str, list[int]], headers: list[str]
+) -> dict[str, Dimension]:
+    request = tally.request
+    read = {kind: {"": value} for kind, value in request.constants.items()}
+    for kind in sorted(columns, key=lambda kind: kind not in ("year", "sex")):
+        read[kind] = _values(tally, kind, columns[kind], headers)
+    if (bad := tally.one("select min(bad) from tally")) is not None:
+        place = f"column {request.weight}"
+        raise request.fault(f"can't read '{bad}' as a weight, a number of 0 or more.", place)
+    return {
+        kind: _dimension(kind, columns.get(kind, []), read[kind], tally)
+        for kind in request.dimensions
+        if kind in read
+    }
+
+
+def _tabulate(tally: Tally, headers: list[str], separator: str) -> Tabulation:
     request = tally.request
     columns = _columns(headers, request)
     filtered = [_find("--where", where.header, headers, request) for where in request.filters]
@@ -149,51 +187,37 @@ def _tabulate(tally: Tally, headers: list[str], separator: str) -> Seed:
     used = {*filtered, *(index for indexes in columns.values() for index in indexes)}
     if not used:
         raise request.fault("none of its columns is used. Name one with --column.")
-    unread = [header for index, header in enumerate(headers) if index not in (*used, weight)]
-    if any(unread):
-        request.note(f"Didn't read {listed(unread)}. --column subgroup=HEADER counts by one.")
-    weights = [h for h in unread if mentions(h, "weight") or fold(h) in ("persons", "count", "n")]
-    if weight is None and weights:
-        request.note(f"Counted each row once. To weight them, give --weight {weights[0]}.")
-
+    _note_unread(headers, {*used, weight}, request)
     tally.count(used, weight, len(headers), separator)
-    if not tally.one("select count(*) from tally"):
+    if not (rows := int(tally.total("n"))):
         raise request.fault("has no rows under its header.")
     for where, column in zip(request.filters, filtered, strict=True):
-        labels = tally.labels([column])
-        passing = where.passing(texts[0] for texts in labels.values())
-        keys = [key for key, texts in labels.items() if texts[0] in passing]
-        tally.keep([column], keys, f"--where {where.header}={where.pattern.pattern}")
-    read = {kind: {"": value} for kind, value in request.constants.items()}
-    for kind in sorted(columns, key=lambda kind: kind not in ("year", "sex")):
-        read[kind] = _values(tally, kind, columns[kind], headers)
-    if (bad := tally.one("select min(bad) from tally")) is not None:
-        place = f"column {request.weight}"
-        raise request.fault(f"can't read '{bad}' as a weight, a number of 0 or more.", place)
-    dimensions = {
-        kind: _dimension(kind, columns.get(kind, []), read[kind], tally)
-        for kind in request.dimensions
-        if kind in read
-    }
-    return Seed([*dimensions, "persons", "source"], tally.cells(dimensions))
+        _filter(tally, where, column)
+    dimensions = _dimensions(tally, columns, headers)
+    seed = Seed([*dimensions, "persons", "source"], tally.cells(dimensions))
+    return Tabulation(seed, rows, tally.total("persons"))
 
 
-def _count(scratch: Path, tidy: bool, request: Request) -> Seed:
+def _count(source: Source, scratch: Path, tidy: bool, request: Request) -> Tabulation:
     limits = {"memory_limit": "1GB", "temp_directory": str(scratch)}
     with duckdb.connect(config={**limits, "autoinstall_known_extensions": False}) as connection:
         connection.execute("set enable_progress_bar = false")
-        headers, separator = open_records(connection, scratch, tidy, request)
-        return _tabulate(Tally(connection, request), headers, separator)
+        headers, separator = open_records(connection, source, scratch, tidy, request)
+        found = _tabulate(Tally(connection, request), headers, separator)
+    if source.format == "text" and separator:
+        check_rows(source.path, headers, separator, found.rows, request)
+    return found
 
 
-def read_records(request: Request) -> Seed:
+def read_records(request: Request) -> Tabulation:
     if request.measure != "persons":
         raise WrongCall(f"--microdata counts persons, and '{request.table}' is no table of them.")
     with TemporaryDirectory(prefix="intercensal-") as scratch:
+        source = unpacked(request.path, Path(scratch), request)
         try:
             with suppress(duckdb.InvalidInputException):
-                return _count(Path(scratch), False, request)
-            return _count(Path(scratch), True, request)
+                return _count(source, Path(scratch), False, request)
+            return _count(source, Path(scratch), True, request)
         except duckdb.Error as error:
             reason = str(error).partition("\n")[0]
             raise request.fault(f"can't be read as person records. {reason}") from None

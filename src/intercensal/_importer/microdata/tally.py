@@ -59,8 +59,10 @@ class Tally:
             persons = f"sum({exact})"
             bad = f"min(coalesce(c{weight}::varchar, '')) filter (where ({exact} >= 0) is not true)"
         keys = ", ".join(f"c{index}" for index in sorted(columns))
-        query = f"select {keys}, {persons} as persons, {bad} as bad from records group by {keys}"
-        _run_with_progress(self.connection, f"create table tally as {query}")
+        query = f"select {keys}, {persons} as persons, {bad} as bad, count(*) as n"
+        _run_with_progress(
+            self.connection, f"create table tally as {query} from records group by {keys}"
+        )
         if separator:  # an empty row is nobody, but a person with nothing filled in is somebody
             self._drop_empty_rows(sorted(columns), width)
 
@@ -88,11 +90,18 @@ class Tally:
         )
         if not self.one(people):
             self.connection.execute(f"delete from tally where {blank(columns)}")
-        elif not self.request.weight:
-            self.connection.execute(f"update tally set persons = ({people}) where {blank(columns)}")
+        else:
+            persons = "persons" if self.request.weight else f"({people})"
+            self.connection.execute(
+                f"update tally set n = ({people}), persons = {persons} where {blank(columns)}"
+            )
 
     def one(self, query: str) -> object:
         return self.connection.execute(query).fetchall()[0][0]
+
+    def total(self, column: str) -> float:
+        """Of `persons`, or of `n`, the rows of the file."""
+        return float(str(self.one(f"select coalesce(sum({column}), 0) from tally")))
 
     def labels(self, columns: list[int]) -> dict[str, list[str]]:
         """Each distinct label as printed, under a key that `key` gives in SQL."""

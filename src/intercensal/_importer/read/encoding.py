@@ -112,7 +112,7 @@ def _legacy(data: bytes, request: Request) -> str:
 
     best = from_bytes(sample, cp_isolation=_OTHERS).best()
     if best is None:
-        raise request.fault("can't tell its encoding. Name it, as in --encoding cp1252.")
+        raise request.fault("can't tell its encoding. Name it with --encoding NAME.")
     return best.encoding
 
 

@@ -1,113 +1,119 @@
 """Making sure that every total is marked as one, and that none covers more than was read."""
 
+from dataclasses import dataclass, replace
+
 import numpy as np
 
-from intercensal._importer.dimensions.cells import Cells, Field, Mask, distinct, group
-from intercensal._importer.dimensions.selection import narrow
-from intercensal._importer.labels.words import TOTAL, fold, listed
+from intercensal._importer.dimensions.cells import Field, combine, distinct
+from intercensal._importer.dimensions.table import Table, wider
+from intercensal._importer.labels.words import TOTAL, listed
 from intercensal._importer.request import Request
-from intercensal._importer.totals.nesting import Counts, Nesting, find_nesting
+from intercensal._importer.totals.ages import choose_ages
+from intercensal._importer.totals.places import mark_sums
+from intercensal._importer.totals.repeats import drop_repeats
 
 
-def as_floats(counts: Field) -> Counts:
-    figures = [float(x.value) if x.value and x.value[-1].isdigit() else 0.0 for x in counts.labels]
-    return np.array(figures)[counts.codes]
+@dataclass(frozen=True)
+class Marked:
+    """A table whose totals are `total`, a wider age group or a parent, and nothing is repeated."""
+
+    table: Table
+    # For the `areas` table: area -> {"name": ..., "parent": ...}
+    areas: dict[str, dict[str, str]]
 
 
-def _censuses(keys: list[Field], size: int) -> list[Mask]:
-    years = group((key.ids() for key in keys if key.kind == "year"), size)
-    return [years == year for year in range(int(years.max()) + 1)]
-
-
-def mark_totals(
-    cells: Cells, of: Field, keys: list[Field], counts: Field, known: set[str], request: Request
-) -> dict[str, str]:
-    """Renames the sum of all the others to `total`, and returns the parents of nested places.
-
-    `known` are the places that the study already explains, as parents or reference areas.
-    """
-    # `--label Kent=Kent` says that Kent is a place like any other.
-    vouched = {x.value for x in of.labels if x.origin and fold(x.printed) == fold(x.value or "")}
-    parents: dict[str, str] = {}
-    for census in _censuses(keys, len(cells)):
-        among = census & of.where(
-            lambda x: x.value not in vouched and fold(x.value or "") not in known
+def _not_broken_down(table: Table, kind: str, request: Request) -> Field:
+    """In a census that has nothing but a total of a dimension, that is blank."""
+    field, censuses = table[kind], table.censuses()
+    whole = np.bincount(censuses, ~field.holds(TOTAL, ""))[censuses] == 0
+    if whole.any() and request.requires(kind):
+        option = "--area NAME" if kind == "area" else f"--column {kind}=HEADER"
+        raise request.fault(f"has only a total for the {kind}. Give {option}.")
+    if (blank := ~whole & field.holds("")).any():
+        raise request.fault(
+            f"the {kind} is blank here but not elsewhere. Fill it in, or say what blanks mean "
+            'with --label "blank=VALUE".',
+            table.cells.line(int(blank.argmax())),
         )
-        beside = [field for field in cells.fields if field.kind in (of.kind, "ignored")]
-        found = find_nesting(of, keys, beside, as_floats(counts), among)
-        inner = {part: whole for part, whole in found.parents.items() if whole != found.whole}
-        if found.twice or (inner and not (request.parents and of.kind != "subgroup")):
-            raise request.fault(_mixed(of, found, list(inner.values())))
-        printed = (census & of.holds(TOTAL)).any()
-        if found.whole and printed:
-            kept = ~(census & of.holds(found.whole))
-            request.note(f"Skipped '{found.whole}', which repeats the total.")
-            narrow(cells, kept, "skipping repeated totals", request)
-            return mark_totals(cells, of, keys, counts, known, request)
-        if found.whole:
-            of.rename({found.whole: TOTAL}, census)
-            request.note(
-                f"The {of.kind} '{found.whole}' is the sum of the others, so it is kept as their "
-                f'total. If it isn\'t one, give --label "{found.whole}={found.whole}".'
-            )
-        elif found.suspect and of.kind == "area":
-            request.note(
-                f"'{found.suspect}' is about as large as the other areas together, or larger. If "
-                "it contains them, make it their parent or the reference in the areas table."
-            )
-        parents |= inner
-    return parents
+    return field.renamed({TOTAL: ""}, whole) if whole.any() else field
 
 
-def _mixed(of: Field, found: Nesting, wholes: list[str]) -> str:
-    record = of.kind != "subgroup" and not found.twice
-    return (
-        f"'{of.name}' mixes levels: {listed(found.twice or wholes)} are sums of other labels, and "
-        f'would be counted twice. Keep one level with --where "{of.name}=REGEX"'
-        + (", or give --parents to keep them as totals of their parts." if record else ".")
-    )
-
-
-def check_totals(
-    cells: Cells, of: Field, keys: list[Field], counts: Field, request: Request
-) -> None:
-    """A dimension with nothing but a total isn't broken down; a total of parts left out goes."""
-    totals = of.holds(TOTAL, "")
-    if not totals.any():
-        return
-    for census in _censuses(keys, len(cells)):
-        if totals[census].all():
-            if request.requires(of.kind):
-                option = "--area NAME" if of.kind == "area" else f"--column {of.kind}=HEADER"
-                raise request.fault(f"has only a total for the {of.kind}. Give {option}.")
-            of.rename({TOTAL: ""}, census)
-        elif (blank := census & of.where(lambda label: not label.value)).any():
-            raise request.fault(
-                f"the {of.kind} is blank here but not elsewhere. Fill it in, or say what blanks "
-                "mean, as in --label blank=total.",
-                cells.line(int(blank.argmax())),
-            )
-    totals = of.holds(TOTAL)
-    if of.kind == "age" or not totals.any() or not (of.narrowed or of.guessed):
-        return
-    figures = as_floats(counts)
-    slices = group((key.ids() for key in keys), len(cells))
+def _without_wider_totals(table: Table, kind: str, request: Request) -> Table:
+    """A total goes if some of its parts were left out."""
+    field = table[kind]
+    totals, partial = field.holds(TOTAL), field.narrowed or request.partial
+    if kind == "age" or not totals.any() or not (partial or field.guessed):
+        return table
+    figures, slices = table.figures(), table.slices(kind)
     both = (np.bincount(slices, totals) > 0) & (np.bincount(slices, ~totals) > 0)
     printed = np.bincount(slices, figures * totals)[both].sum()
     summed = np.bincount(slices, figures * ~totals)[both].sum()
-    if of.narrowed and summed < printed:
-        request.note(
-            f"Skipped the totals over '{of.name}', since some of their parts are left out."
-        )
-        narrow(cells, ~totals, "skipping totals", request)
-    elif (
-        of.kind == "subgroup"
-        and of.guessed
-        and (abs(summed - printed) > 0.05 * printed or distinct(of) == 2)
-    ):
-        parts = [value for value in of.values() if value != TOTAL]
+    if partial and summed < printed:
+        reason = f"Skipped the totals over '{field.name}', since some of their parts are left out."
+        return table.only(~totals, reason, request)
+    apart = abs(summed - printed) > 0.05 * printed or distinct(field) == 2
+    if kind == "subgroup" and field.guessed and apart:
         raise request.fault(
-            f"{listed(parts)} don't add up to the total beside them, so they are no subgroups. "
-            f'Leave out what isn\'t people, as in --label "{parts[0]}=skip", or name the counts '
-            "with --column persons=HEADER."
+            f"{listed(value for value in field.values if value != TOTAL)} don't add up to the "
+            "total beside them, so they are no subgroups. Keep only the total with "
+            '--subgroup total, or leave out what isn\'t people with --label "TEXT=skip".'
         )
+    return table
+
+
+def _added_up(table: Table, kind: str, request: Request) -> Table:
+    """For the wider place, each part is a reason to add rather than a repeat."""
+    wholes = {TOTAL, *table.parents[kind].values()}
+    parts = table[kind].where(lambda label: label.value not in wholes)
+    table = table.only(parts, "Skipped the totals of the places that were added up.", request)
+    pair = [table[wider(kind)], table[kind]]
+    summed = combine(pair, kind, lambda two: two[0]._replace(origin=two[1].value or ""))
+    return replace(table.with_field(kind, summed), parents={**table.parents, kind: {}})
+
+
+def _mark(table: Table, kind: str, known: set[str], request: Request) -> Table:
+    if request.measure != "persons":  # a ratio for both sexes is no sum to check
+        if table[kind].values == [TOTAL] and not request.requires(kind):
+            table = table.with_field(kind, table[kind].renamed({TOTAL: ""}))
+    elif kind in request.places:
+        table = mark_sums(table, kind, known, request)
+    if wider(kind) in table.cells.roles:
+        return _added_up(table, kind, request)
+    if request.measure != "persons" or not table[kind].holds(TOTAL, "").any():
+        return table
+    table = table.with_field(kind, _not_broken_down(table, kind, request))
+    return _without_wider_totals(table, kind, request)
+
+
+def _check_crossed(table: Table, request: Request) -> None:
+    if np.any([table[kind].holds(TOTAL) for kind in table.dimensions], axis=0).all():
+        names = [table[kind].name for kind in table.dimensions if TOTAL in table[kind].values]
+        raise request.fault(
+            f"every count is a total over one of {listed(names)}: they aren't crossed. Keep one "
+            'breakdown, and only the total of the other, with --where "HEADER=total".'
+        )
+
+
+def _areas(table: Table, request: Request) -> dict[str, dict[str, str]]:
+    areas: dict[str, dict[str, str]] = {}
+    for kind, parents in table.parents.items():
+        present = set(table[kind].values) - {TOTAL}
+        if wholes := [name for name in parents.values() if name in present]:
+            request.note(f"Kept {listed(wholes)} as totals of their parts, by `parent` in areas.")
+        for column, texts in (("name", table.names.get(kind, {})), ("parent", parents)):
+            for area in present & texts.keys():
+                areas.setdefault(area, {})[column] = texts[area]
+    return areas
+
+
+def mark_totals(table: Table, known: set[str], request: Request) -> Marked:
+    """`known` are the places that the study has as parents or reference areas."""
+    for kind in table.dimensions:
+        table = _mark(table, kind, known, request)
+    subtotals = np.zeros(len(table), dtype=np.bool_)
+    if request.measure == "persons":
+        _check_crossed(table, request)
+        if "age" in table.dimensions:
+            table, subtotals = choose_ages(table, request)
+    table = drop_repeats(table, subtotals, request)
+    return Marked(table, _areas(table, request))

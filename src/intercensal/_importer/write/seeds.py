@@ -5,6 +5,7 @@ import filecmp
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import TextIO
 
@@ -13,8 +14,11 @@ from filelock import FileLock, Timeout
 from intercensal._contract import input_tables
 from intercensal._errors import DataFault
 from intercensal._importer.labels.words import fold, listed
+from intercensal._importer.reading import Study
 from intercensal._importer.request import Request, Seed
-from intercensal._importer.write.merge import merge, merge_areas
+from intercensal._importer.verify.replaced import check_replaced
+from intercensal._importer.write.areas import merge_areas
+from intercensal._importer.write.merge import Merged, merge
 
 SEEDS = Path("seeds")
 _PATIENCE = 600  # seconds to wait for another import
@@ -55,12 +59,27 @@ def read_seed(study: str, table: str) -> Seed | None:
     return Seed(columns, [(*row[:width], *[""] * (width - len(row))) for row in rows[1:]])
 
 
-def explained_areas(study: str) -> set[str]:
-    """The areas that the study already has as parents of others, or as its reference."""
-    areas = read_seed(study, "areas")
+def _earlier(request: Request) -> Seed | None:
+    path = seed_path(request.study, request.table)
+    in_place = path.exists() and path.samefile(request.path)
+    return None if in_place else read_seed(request.study, request.table)
+
+
+def read_study(request: Request) -> Study:
+    areas = read_seed(request.study, "areas")
     rows = [dict(zip(areas.columns, row, strict=True)) for row in areas.rows] if areas else []
-    references = [row.get("area", "") for row in rows if fold(row.get("kind", "")) == "reference"]
-    return {fold(area) for area in (*references, *(row.get("parent", "") for row in rows))} - {""}
+    about = {fold(row.get("area", "")): row for row in rows}
+
+    def joined(seed: Seed) -> Seed:
+        old = _earlier(request)
+        return merge(old, seed, replace(request, notes=[])).seed if old else seed
+
+    return Study(
+        {area: fold(row["parent"]) for area, row in about.items() if row.get("parent")},
+        frozenset(area for area, row in about.items() if fold(row.get("kind", "")) == "reference"),
+        frozenset(area for area, row in about.items() if row.get("remainder")),
+        joined,
+    )
 
 
 @contextmanager
@@ -97,18 +116,18 @@ def _replace(seeds: dict[Path, Seed]) -> bool:
                 draft.unlink()
 
 
-def save(seed: Seed, request: Request) -> str:
+def save(seed: Seed, study: Study, request: Request) -> str:
     """Joins the rows to the study, and says what was done."""
     path = seed_path(request.study, request.table)
     with _alone():
-        in_place = path.exists() and path.samefile(request.path)
-        old = None if in_place else read_seed(request.study, request.table)
-        merged, kept = merge(old, seed, request) if old else (seed, 0)
+        old = _earlier(request)
+        merged, kept, removed = merge(old, seed, request) if old else Merged(seed, 0, Seed([], []))
+        check_replaced(removed, seed, study, request)
         seeds = {}
         # Parents go first: stopped between the two files, the study counts nobody twice.
         if seed.areas:
             columns = [column.name for column in input_tables()["areas"]]
-            areas = merge_areas(read_seed(request.study, "areas"), seed.areas, columns)
+            areas = merge_areas(read_seed(request.study, "areas"), seed.areas, columns, request)
             seeds[seed_path(request.study, "areas")] = areas
         seeds[path] = merged
         if not _replace(seeds):

@@ -1,0 +1,105 @@
+"""What a set of labels is, as far as its header or its own words show."""
+
+from collections import Counter
+from dataclasses import replace
+
+from intercensal._importer.dimensions.cells import Field, Label
+from intercensal._importer.labels.ages import is_age_group
+from intercensal._importer.labels.meaning import Meaning, describe
+from intercensal._importer.labels.numbers import is_figure
+from intercensal._importer.labels.values import read_value
+from intercensal._importer.labels.words import (
+    SKIP,
+    TOTAL,
+    UNKNOWN,
+    is_code_header,
+    is_derived,
+    is_total,
+    mentions,
+    named,
+    phrase,
+    read_year,
+    vocabulary,
+)
+from intercensal._importer.request import Request
+
+TYPED = ("year", "sex", "age")
+# Added to the header of a column such as "Kent -- Urban", to name the two fields in it.
+WHOLE, PART = " (before --)", " (after --)"
+
+
+def kind_by_name(names: list[str], request: Request) -> str:
+    alone = len(names) <= 2  # one header, and the column's letter
+    for name in names:
+        name = request.labels.get(name) or name
+        exact = "area" if alone and phrase(name) == "name" else phrase(name).replace(" ", "_")
+        if exact in request.contract and exact != request.measure:
+            return exact
+        if kind := "ignored" if name == SKIP or is_derived(name) else named(name):
+            return kind
+    return ""
+
+
+def are_classes(texts: list[str]) -> bool:
+    parts = [text for text in texts if not is_total(text)]
+    return 2 * sum(phrase(text) in vocabulary("classes") for text in parts) > len(parts)
+
+
+def kind_of(names: list[str], texts: list[str], request: Request) -> str:
+    """A column of the seed, `ignored`, "" if it doesn't show, or `joined` for several at once."""
+    by_name = kind_by_name(names, request)
+    if by_name in ("ignored", "sex") or (
+        by_name in request.contract and by_name not in (*TYPED, "area", "subgroup")
+    ):
+        return by_name
+    sample = [text for text in texts[:: 1 + len(texts) // 150] if text and not is_total(text)]
+    if are_classes(sample):
+        return "subgroup"
+    plain = is_code_header(names[0]) or mentions(names[0], "other")
+    if plain or by_name in ("area", "subgroup", "birthplace"):
+        return by_name
+    return _kind_by_labels(by_name, sample, texts, request)
+
+
+def _kind_by_labels(by_name: str, sample: list[str], texts: list[str], request: Request) -> str:
+    # A bare number is taken as printed here: --label 1=male is for a column known to be sex.
+    meanings = [
+        Meaning() if is_figure(t) and not read_year(t) else describe(t, request.labels)
+        for t in sample
+    ]
+    joined = [
+        m for m in meanings if len(m.known) + len(m.others) > 1 and m.known.keys() - {by_name}
+    ]
+    if len(joined) > 0.6 * len(sample):
+        return "joined"
+    if sample and all(m.known.keys() == {"sex"} and not m.others for m in meanings):
+        return "sex"  # under a corner that names the columns
+    if by_name:
+        return by_name
+    found = Counter(kind for meaning in meanings if not meaning.others for kind in meaning.known)
+    if found["age"]:
+        found["age"] += sum(text.isdigit() and len(text) < 4 for text in sample)
+    elif any(map(is_age_group, texts[-3:])) and all(t.isdigit() for t in texts[1:-3]):
+        return "age"
+    for column in request.contract.values():
+        if "|" in column.type:
+            found[column.name] = sum(read_value(t, "", column.type) is not None for t in sample)
+    kind, count = (found.most_common(1) or [("", 0)])[0]
+    return kind if count and 2 * count >= len(sample) else ""
+
+
+def relabelled(field: Field, kind: str, request: Request) -> Field:
+    """The field with its labels read as that column of the seed."""
+    type_ = request.contract[kind].type if kind in request.contract else kind
+    if kind in ("sex", "year"):
+        request.labels.reserve(label.printed for label in field.present)
+
+    def read(label: Label) -> Label:
+        given = request.labels.get(label.printed, kind or "area", field.names)
+        value = read_value(label.printed if given is None else given, kind, type_)
+        if kind in ("", "subgroup") and given is None and is_derived(label.printed):
+            value = SKIP
+        merged = value == UNKNOWN or (given is not None and value != TOTAL)
+        return Label(label.printed, value, label.printed if merged else label.origin)
+
+    return replace(field, kind=kind, labels=[read(label) for label in field.labels])

@@ -1,0 +1,72 @@
+"""The ages that are counted run without gap or overlap."""
+
+import numpy as np
+
+from intercensal._importer.grouping import Indexes
+from intercensal._importer.request import Request
+from intercensal._importer.verify.census import OPEN, Census
+
+# Between groups with fewer people than this, one that a table omits may well be empty.
+_FEW = 30
+
+
+def _neighbours(census: Census) -> tuple[Indexes, Indexes]:
+    """The rows of each counted age group, and of the next older one in its area and class."""
+    rows = np.flatnonzero(census.counted & (census.spans[:, 0] >= 0))
+    slices = census.slices("age")
+    rows = rows[np.lexsort((census.spans[rows, 0], slices[rows]))]
+    same = slices[rows[:-1]] == slices[rows[1:]]
+    return rows[:-1][same], rows[1:][same]
+
+
+def _ages(census: Census, younger: int, older: int) -> str:
+    first, last = census.spans[younger, 1] + 1, census.spans[older, 0] - 1
+    return f"age {first}" if first == last else f"ages {first}-{last}"
+
+
+def is_part(census: Census) -> bool:
+    """Whether the ages start above 0 or end in a closed group."""
+    spans = census.spans[census.counted & (census.spans[:, 0] >= 0)]
+    return bool(len(spans) and (spans[:, 0].min() > 0 or spans[:, 1].max() < OPEN))
+
+
+def check_overlap(census: Census, request: Request) -> None:
+    younger, older = _neighbours(census)
+    if (overlap := census.spans[younger, 1] >= census.spans[older, 0]).any():
+        rows = younger[overlap.argmax()], older[overlap.argmax()]
+        first, second = (census.values["age"][census.codes["age"][row]] for row in rows)
+        raise request.fault(
+            f"the ages {first} and {second} overlap ({census.describe(rows[0], 'age')}), and no "
+            'set of its groups is complete. Keep one set with --where "age=REGEX", or say what a '
+            'label means with --label "TEXT=AGES".'
+        )
+
+
+def check_gaps(census: Census, excused: bool, request: Request) -> None:
+    """`excused`: the user chose some ages, or said that the file holds only some."""
+    younger, older = _neighbours(census)
+    gaps = census.spans[younger, 1] + 1 < census.spans[older, 0]
+    if not gaps.any():
+        return
+    younger, older = younger[gaps], older[gaps]
+    covered = np.zeros(OPEN + 1, dtype=np.bool_)
+    for first, last in np.unique(census.spans[census.counted], axis=0):
+        covered[max(first, 0) : last + 1] = True
+    nowhere = ~covered[census.spans[younger, 1] + 1]
+    single = census.spans[younger, 0] == census.spans[younger, 1]
+    many = np.minimum(census.persons[younger], census.persons[older]) >= _FEW
+    # One single year that the whole file lacks is the publisher's loss: no label hides it.
+    lone = nowhere & single & (census.spans[younger, 1] + 2 == census.spans[older, 0])
+    lost = (many | (nowhere & ~single & (census.spans[younger, 1] < 80))) & ~lone
+    gap = int((lost if lost.any() else nowhere).argmax())
+    missing = _ages(census, younger[gap], older[gap])
+    where = census.year if nowhere[gap] else census.describe(younger[gap], "age")
+    if lost.any() and not excused:
+        raise request.fault(
+            f"found no count for {missing} ({where}). Add it, or say which label holds it with "
+            '--label "TEXT=AGES". Only if the file is meant to lack it, give --partial.'
+        )
+    request.note(
+        f"Warning: there is no count for {missing}{'' if nowhere[gap] else f' ({where})'}. The "
+        "build needs every age, unless the study's settings say that absent cells are zero."
+    )

@@ -1,0 +1,122 @@
+"""No dimension holds what belongs to another, and the figures are people in the unit stated."""
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+
+from intercensal._importer.labels.ages import is_age_group
+from intercensal._importer.labels.words import fold, listed, mentions, read_sex, read_year, years_in
+from intercensal._importer.reading import Reading
+from intercensal._importer.request import Request
+from intercensal._importer.sums import Members
+from intercensal._importer.verify.census import Census
+
+_MULTIPLE = re.compile(
+    r"(?<![0-9] )(?<!per )(?<!nearest )(?<!por )(?<!pour )\b(thousands?|millions?|milliers|tausend"
+    r"|migliaia|duizend(tallen)?|tusen(tal)?|tusinde?|tuhatta|milhares|millones|tys|тыс\w*|ths|000s)\b"
+    r"(?! (oaks|islands))|['’]000\b|\((x ?)?1?[ ,.]?000\)|\bx ?1[ ,.]?000\b|[千万萬]人|천 ?명"
+)
+_OF_WHICH = re.compile(r"\b(of wh(ich|om)|darunter|dont|di cui|waarvan|varav|heraf|из них)\b")
+
+
+def _as_dimension(value: str) -> str:
+    if read_year(value) or (
+        years_in(value) and not re.search(r"[0-9]{5}|born|before|since", fold(value))
+    ):
+        return "year"
+    return "sex" if len(value) > 1 and read_sex(value) else "age" if is_age_group(value) else ""
+
+
+def check_kinds(census: Census, request: Request) -> None:
+    for name in ("subgroup", "area"):
+        if name in request.constants or request.headers_for(name):
+            continue
+        values = census.counted_values(name)[:60]
+        kinds = [_as_dimension(value) for value in values]
+        for kind in ("year", "sex", "age"):
+            own = [value for value, found in zip(values, kinds, strict=True) if found == kind]
+            # Areas have codes such as 2010 and 10-14, but these are not all that a file has.
+            coded = name == "area" and (len(own) < len(values) or any(not v.isalpha() for v in own))
+            if own and not coded:
+                raise request.fault(
+                    f"{listed(own)} would be read as the {name}, but look like the {kind}. "
+                    "Say what they are with --column DIMENSION=HEADER, or what each means with "
+                    '--label "TEXT=VALUE".'
+                )
+
+
+def check_subgroups(census: Census, guessed: bool, request: Request) -> None:
+    """Subgroups that no total vouches for must at least not look like one people, counted again."""
+    values = census.counted_values("subgroup")
+    if len(values) < 2 or request.headers_for("subgroup"):
+        return
+    rows = np.flatnonzero(census.counted)
+    codes, slices = census.codes["subgroup"][rows], census.slices("subgroup")[rows]
+    counts = Members.of(census.values["subgroup"], codes, slices, census.persons[rows]).counts
+    counts = counts[:, counts.max(axis=0) >= 20]
+    alike = counts.shape[1] >= 4 and np.median(counts.min(axis=0) / counts.max(axis=0)) > 0.85
+    if any(_OF_WHICH.search(fold(value)) for value in values):
+        doubt = "one of them is a part of another"
+    elif guessed and alike and not (census.totalled["subgroup"].any() and len(values) > 2):
+        doubt = "they are so alike in size that they may be the sexes, or the same people again"
+    else:
+        return
+    raise request.fault(
+        f"{listed(values)} would be added up as subgroups, but {doubt}. Say what each means with "
+        '--label "TEXT=VALUE", keep one with --subgroup NAME, or say what they are with '
+        "--column DIMENSION=HEADER."
+    )
+
+
+def _words_about_counts(reading: Reading) -> Iterator[tuple[str, str]]:
+    """The titles, the headers of the counts, and labels that stand beside most of them."""
+    for table in reading.tables:
+        sheet = reading.sheets[table.sheet]
+        top = min(table.header, default=table.body[0])
+        for row in range(max(0, top - 8), top):
+            yield from ((text, sheet.place(row)) for text in sheet.rows[row] if len(text) < 200)
+    sample = slice(None, None, 1 + len(reading.rows) // 200)
+    tables = {table.sheet: table for table in reading.tables}
+    for number, row, column in zip(*(own[sample].tolist() for own in reading.used), strict=True):
+        sheet, table = reading.sheets[number], tables[number]
+        places = [*((r, column) for r in table.header), *((row, c) for c in table.labels)]
+        yield from ((sheet.rows[r][c], sheet.place(r)) for r, c in places if c < len(sheet.rows[r]))
+
+
+def check_unit(reading: Reading, request: Request) -> None:
+    if request.unit or reading.units != {1}:
+        return
+    for text, place in dict(_words_about_counts(reading)).items():
+        if _MULTIPLE.search(text.casefold()):
+            raise request.fault(
+                f"'{text[:80]}' seems to give a unit. Give the people that a printed 1 stands for "
+                "with --unit N.",
+                place,
+            )
+
+
+def check_fractions(census: Census, reading: Reading, request: Request) -> None:
+    """Shares, and thousands that the file doesn't call so, show in the figures themselves."""
+    figures = census.persons[census.counted]
+    fractions = figures[figures % 1 > 0]
+    if request.unit or reading.units != {1} or len(fractions) < max(2, len(figures) / 2):
+        return
+    for over in (("age",), ("age", "sex"), ("age", "sex", "subgroup", "birthplace")):
+        sums = np.bincount(census.slices(*over)[census.counted], figures)
+        if any(np.allclose(sums[sums > 0], whole, rtol=0.01) for whole in (1, 100, 1000)):
+            raise request.fault(
+                f"the figures of each area sum to {sums.max():.0f}, so they are shares and not "
+                "people. Import a table of counts."
+            )
+    decimals = next(
+        (n for n in (1, 2, 3) if np.allclose(fractions, fractions.round(n), 0, 1e-7)), 0
+    )
+    table = reading.tables[0]
+    headers = (text for row in table.header for text in reading.sheets[table.sheet].rows[row])
+    stated = request.decimal or any(fold(t) == "persons" or mentions(t, "weight") for t in headers)
+    if decimals in (1, 3) and len(fractions) >= 12 and not stated:
+        raise request.fault(
+            f"most counts have decimals, as {fractions[0]:.{decimals}f} does, so they may be in "
+            "thousands. Give the people that a printed 1 stands for with --unit N."
+        )

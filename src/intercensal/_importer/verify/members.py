@@ -1,0 +1,149 @@
+"""No area, birthplace or subgroup that is counted is a total of others."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cache
+
+import numpy as np
+
+from intercensal._importer.labels.words import fold, listed, phrase
+from intercensal._importer.request import Request
+from intercensal._importer.sums import Members, fingerprints
+from intercensal._importer.verify.census import Census
+
+# A member, the others that it holds, and the evidence.
+_Finding = tuple[int, list[int], str]
+_LANGUAGES = "en es pt fr de it nl sv da nb fi is pl cs hu ro tr ru uk el zh ja ko id ar"
+_NATION = (
+    r"\b(nation(al)?|nacional|nazionale|country|riket|landet|koko maa|republic|rep[uú]blica)\b"
+)
+
+
+def _multiple(members: Members) -> Iterator[_Finding]:
+    """A nation among one, two or more levels of its parts."""
+    largest = int(members.sums.argmax())
+    rest = [member for member in range(len(members)) if member != largest]
+    times = round(members.sums[rest].sum() / max(members.sums[largest], 1))
+    total = members.counts[largest] * times
+    slack = 0.03 if times == 1 and len(total) >= 8 else 0.001
+    fits = 0 < times < min(6, len(rest)) and members.adds_up(total, rest, slack)
+    if fits and members.convincing(total, rest):
+        yield largest, rest, "is the sum of" if times == 1 else "holds all of"
+
+
+def _neighbours(members: Members) -> Iterator[_Finding]:
+    """Exactly the sum of the members just before or after it."""
+    marks = fingerprints(members.counts)
+    running = np.concatenate([np.zeros(1, dtype=np.uint64), np.cumsum(marks)])
+    ends = {mark: place for place, mark in enumerate(running.tolist())}
+    before, after = (running[:-1] - marks).tolist(), (running[1:] + marks).tolist()
+    for member in range(len(members)):
+        for run in (
+            range(ends.get(before[member], member), member),
+            range(member + 1, ends.get(after[member], 0)),
+        ):
+            parts = [part for part in run if members.sums[part]]
+            if len(parts) > 1 and members.convincing(members.counts[member], parts):
+                yield member, parts, "is the sum of"
+
+
+def _scattered(members: Members) -> Iterator[_Finding]:
+    for member, parts in members.exact_sums(list(range(len(members)))).items():
+        yield member, parts, "is the sum of"
+
+
+def _stem(name: str) -> str:
+    """What the codes of an area's parts start with: 11 for 11000, AL for AL."""
+    code = re.search(r"\b[A-Z]{0,4}[0-9][0-9A-Z]*\b", name)
+    return code[0].rstrip("0") if code else name
+
+
+def _by_name(members: Members) -> Iterator[_Finding]:
+    """`AL` beside `AL1`, `11000` beside `11010`, `Ohio` beside `Lake, Ohio`."""
+    stems = {_stem(name): member for member, name in enumerate(members.names)}
+    named = {name: member for member, name in enumerate(members.names)}
+    under, sure = defaultdict(list), set()
+    for member, name in enumerate(members.names):
+        stem = _stem(name)
+        cut = next((n for n in range(len(stem) - 1, 0, -1) if stem[:n] in stems), 0)
+        if (whole := named.get(re.split(r"[,;] ", name)[-1], member)) != member:
+            sure.add(whole)
+        elif cut:
+            whole = stems[stem[:cut]]
+            sure |= {whole} if re.match(rf"[A-Z]{{{cut}}}[0-9]", stem) and cut > 1 else set()
+        if whole != member:
+            under[whole].append(member)
+    for whole, parts in under.items():
+        total, summed = members.counts[whole], members.counts[parts].sum(axis=0)
+        if len(parts) > 1 and len(total) >= 4 and members.adds_up(total, parts, 0.01):
+            if members.convincing(total, parts):
+                yield whole, parts, "is the sum of"
+        elif whole in sure and summed.any() and np.mean(total >= 0.98 * summed) > 0.9:
+            yield whole, parts, "holds, by its name and its size,"
+
+
+@cache
+def _countries() -> frozenset[str]:
+    from babel import Locale
+
+    names = (name for code in _LANGUAGES.split() for name in Locale(code).territories.values())
+    return frozenset(map(phrase, names))
+
+
+def _is_nation(name: str) -> bool:
+    words = re.sub(r"[0-9]+ ?| [0-9]+", "", phrase(name))
+    zeros = re.match(r"0+(?![0-9.])", name)
+    return bool(zeros or re.search(_NATION, words) or words in _countries())
+
+
+def _outsized(members: Members) -> int | None:
+    """The member that is large enough, in every cell, to hold all the others."""
+    largest = int(members.sums.argmax())
+    rest = members.counts.sum(axis=0) - members.counts[largest]
+    return largest if rest.any() and (members.counts[largest] >= 0.9 * rest).all() else None
+
+
+def _nation(members: Members) -> Iterator[_Finding]:
+    """A country beside some of its regions, or beside overlapping ones."""
+    largest = int(members.sums.argmax())
+    rest = [member for member in range(len(members)) if member != largest]
+    if members.sums[largest] > 0.2 * members.sums[rest].sum() and _is_nation(
+        members.names[largest]
+    ):
+        others = sum(_is_nation(members.names[member]) for member in rest[:20])
+        zero = members.names[largest] == "0" and "1" in members.names  # areas numbered from 0
+        if 4 * others < min(len(rest), 20) and (
+            _outsized(members) is not None or len(rest) > 8 and not zero
+        ):
+            yield largest, rest, "seems, by its name and its size, to hold"
+
+
+def _members(census: Census, name: str, order: np.ndarray, request: Request) -> Members:
+    values = census.values[name]
+    vouched = {v for v in values if fold(request.labels.get(v, name) or "") == fold(v)}
+    rows = np.flatnonzero(census.counted & ~census.where(name, vouched))
+    rows = rows[np.argsort(order[census.rows[rows]], kind="stable")]
+    return Members.of(
+        values, census.codes[name][rows], census.slices(name)[rows], census.persons[rows]
+    )
+
+
+def check_members(census: Census, name: str, order: np.ndarray, request: Request) -> None:
+    """`order` is where each row of the seed stands in the file."""
+    members = _members(census, name, order, request)
+    if len(members) < 2:
+        return
+    searches = [_multiple, _neighbours, _scattered, *[_by_name, _nation] * (name == "area")]
+    for whole, parts, evidence in (found for search in searches for found in search(members)):
+        raise request.fault(
+            f"the {name} '{members.names[whole]}' {evidence} "
+            f"{listed((members.names[part] for part in parts), 4)} in {census.year}, so people "
+            f'would be counted twice. Keep one level with --where "{name}=REGEX". If it is apart '
+            'from them after all, say so with --label "NAME=NAME".'
+        )
+    if name == "area" and len(members) > 2 and (largest := _outsized(members)) is not None:
+        request.note(
+            f"'{members.names[largest]}' is about as large as the other areas together, or larger. "
+            "If it contains them, make it their parent or the reference in the areas table."
+        )
