@@ -100,7 +100,7 @@ def write_data_docs(totals: Any, folder: Path) -> None:
 
 
 def model(dbt: Any, session: Any) -> Any:
-    checkable = dbt.ref("audit_totals").filter("summed is not null")
+    checkable = dbt.ref("intercensal", "audit_totals").filter("summed is not null")
     totals = checkable.select("study, table_name, line, allowed, abs(difference) as gap").df()
     failures = totals.loc[unexpected_rows(validate(totals)) if len(totals) else [], KEY]
     if folder := dbt.config.meta_get("data_docs"):

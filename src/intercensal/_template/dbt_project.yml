@@ -5,6 +5,7 @@ clean-targets: [target, logs]
 
 flags:
   send_anonymous_usage_stats: false
+  require_ref_searches_node_package_before_root: true
 
 seeds:
   +schema: seeds
