@@ -8,6 +8,7 @@
     file_problems, so that one build reports on every file. -#}
 {% macro load_seed() %}
     {% set study, _, table = model.name.rpartition('__') %}
+    {% do model.update({'root_path': intercensal.seed_root()}) %}
     {% if not study or not intercensal.is_study_seed(model) %}
         {{ return(dbt.materialization_seed_default()) }}
     {% endif %}
@@ -27,6 +28,7 @@
         {% else %}
             {{ intercensal.file_rows(records, header, columns) }}
         {% endif %};
+        {{ intercensal.mark_split_numbers(relation, records, header, columns) if not problems }}
         drop table {{ records }}
     {% endcall %}
     {% do store_result('agate_table', response='OK', agate_table=none) %}
@@ -45,9 +47,18 @@
     ) }}
 {% endmacro %}
 
-{#- The seed's file, as a pattern that matches it alone. model.root_path is cached in target/, and
-    in a copied project would still point at the original. -#}
+{#- The folder of the seed's project or package. model.root_path is cached in target/, and in a moved
+    or copied project would still point at the original. -#}
+{% macro seed_root() %}
+    {% set project = invocation_args_dict.project_dir | string %}
+    {% set installed = modules.re.search('dbt_packages[/\\\\][^/\\\\]+$', model.root_path) %}
+    {% if model.package_name == project_name %}
+        {{ return(project) }}
+    {% endif %}
+    {{ return(project ~ '/' ~ installed.group() if installed else model.root_path) }}
+{% endmacro %}
+
+{#- The seed's file, as a pattern that matches it alone. -#}
 {% macro seed_path() %}
-    {% set root = invocation_args_dict.project_dir if model.package_name == project_name else model.root_path %}
-    {{ return(modules.re.sub('([*?[])', '[\\1]', root ~ '/' ~ model.original_file_path)) }}
+    {{ return(modules.re.sub('([*?[])', '[\\1]', model.root_path ~ '/' ~ model.original_file_path)) }}
 {% endmacro %}

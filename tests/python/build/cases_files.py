@@ -56,12 +56,24 @@ STUDIES = {
             "c,back\\slash # kept,NULL,"
         ),
     },
+    "files_pages": population(
+        HEADER.replace("\n", ",source\n") + ROWS.replace("\n", ",234\n")[:-4] + "235\n"
+    ),
+    "files_one_page": population(
+        HEADER.replace("\n", ",source\n") + ROWS.replace("\n", ",\n")[:-1] + '"234"\n'
+    ),
     "files_mac": population((HEADER + ROWS).replace("\n", "\r")),
 }
 
 BROKEN = {
     "files_ragged": population(
         HEADER + '1900,"A\nB",0+,5\n\n1900,C,0+,1,234\n1900,D,0+\n1900,E,0+,7,\n'
+    ),
+    "files_split_number": population(
+        "year,area,age,persons,source\n1900,A,0+,1,234\n1900,B,0+,5,p. 7\n1900,C,0+,7,\n"
+    ),
+    "files_split_numbers": population(
+        "year,area,age,persons,source\n1900,A,0+,1,500\n1900,B,0+,2,500\n1900,C,0+,12,034.5\n"
     ),
     "files_open_quote": population(HEADER + '1900,A,0+,5\n1900,"B,0+,5\n1900,C,0+,5\n'),
     "files_quote_closed_later": population(HEADER + '1900,"A,0+,5\n1900,"B",0+,5\n'),
