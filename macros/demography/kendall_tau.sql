@@ -1,11 +1,18 @@
-{#- Kendall's tau-b between two columns, for each group of a relation: the keys, `figures`, `kendall_tau`.
+{#- Kendall's tau-b between two columns, for each group of a relation: the keys, `figures`, `kendall_tau`. -#}
+{% macro kendall_tau(relation, keys, x, y) -%}
+with {{ intercensal.kendall_steps(relation, keys, x, y) }}
+
+select * from taus
+{%- endmacro %}
+
+{#- The same as steps for a `with`, the last of them `taus`. DuckDB 1.4 can't read a view in which one
+    `with` is nested in another.
 
     Comparing all pairs would take billions of steps for tens of thousands of areas. So discordant pairs
     are counted as a radix sort would meet them: in the order of x, a row is discordant with each earlier
     row whose rank in y agrees with its own down to some binary digit, and there has 1 for its 0. -#}
-{% macro kendall_tau(relation, keys, x, y) -%}
+{% macro kendall_steps(relation, keys, x, y) -%}
 {%- set by = keys | join(', ') -%}
-with
 
 tau_ranks as materialized (
     select
@@ -45,16 +52,18 @@ tau_pairs as (
         sum(tied_in_both) as tied_in_both
     from tau_ranks
     group by all
-)
+),
 
-select
-    {{ by }},
-    figures,
-    -- Concordant less discordant pairs: every untied pair is one or the other.
-    (pairs - tied_in_x - tied_in_y + tied_in_both - 2 * discordant)
-    / nullif(sqrt((pairs - tied_in_x) * (pairs - tied_in_y)), 0) as kendall_tau
-from tau_pairs
-inner join (
-    select tau_group, sum((1 - is_one) * ones_so_far) as discordant from tau_digits group by tau_group
-) using (tau_group)
+taus as (
+    select
+        {{ by }},
+        figures,
+        -- Concordant less discordant pairs: every untied pair is one or the other.
+        (pairs - tied_in_x - tied_in_y + tied_in_both - 2 * discordant)
+        / nullif(sqrt((pairs - tied_in_x) * (pairs - tied_in_y)), 0) as kendall_tau
+    from tau_pairs
+    inner join (
+        select tau_group, sum((1 - is_one) * ones_so_far) as discordant from tau_digits group by tau_group
+    ) using (tau_group)
+)
 {%- endmacro %}

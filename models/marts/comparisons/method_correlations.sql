@@ -36,9 +36,7 @@ compared as (
     where measure != 'net_exchange' or x > 0 or (x = 0 and (y > 0 or (y = 0 and area < origin)))
 ),
 
-taus as (
-    {{ kendall_tau('compared', keys, 'x', 'y') }}
-)
+{{ kendall_steps('compared', keys, 'x', 'y') }}
 
 select
     {{ keys | join(',\n    ') }},

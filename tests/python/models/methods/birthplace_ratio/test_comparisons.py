@@ -25,7 +25,8 @@ def test_the_macro_agrees_with_a_count_of_all_pairs(values):
         size: [(draw.randrange(values), draw.randrange(values)) for _ in range(size)]
         for size in [1, 2, 3, 4, 5, 8, 9, 16, 17, 130]
     }
-    macros = jinja2.Template((ROOT / "macros/demography/kendall_tau.sql").read_text()).module
+    template = jinja2.Template((ROOT / "macros/demography/kendall_tau.sql").read_text())
+    macros = template.make_module({"intercensal": template.module})
     with duckdb.connect() as connection:
         connection.execute("create table points (size integer, x integer, y integer)")
         connection.executemany(
