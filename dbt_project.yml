@@ -12,6 +12,7 @@ clean-targets: [target, logs]
 flags:
   send_anonymous_usage_stats: false
 
+on-run-start: "{{ intercensal.quick_planning() }}"
 on-run-end: "{{ intercensal.print_findings() }}"
 
 seeds:

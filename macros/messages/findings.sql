@@ -7,22 +7,13 @@
             {% do built.update({result.node.name: result.node.relation_name}) %}
         {% endfor %}
 
-        {% if 'input_problems' in built %}
-            {% do intercensal.print_rows('Problems in the inputs', 'input_problems', "
-                select concat(
-                    file, ', line ' || line, ', column ' || column_name, ', value \"' || left(value, 80) || '\"', ': ', problem
-                ), count(*) over ()
-                from " ~ built.input_problems ~ " order by position") %}
-        {% endif %}
-        {% if 'suspect_cells' in built %}
-            {% do intercensal.print_rows('Totals that do not add up (see total_checks). Suspects', 'suspect_cells', "
-                select concat(
-                    file, ', line ', line, ' (', " ~ intercensal.series_label('suspects') ~ ", ', age ' || nullif(age, 'all'),
-                    '): printed ', " ~ intercensal.number_label('printed') ~ ",
-                    ', suggested ' || " ~ intercensal.number_label('suggested') ~ ", ': ', note
-                ), count(*) over ()
-                from " ~ built.suspect_cells ~ " as suspects order by is_decided desc, file, line") %}
-        {% endif %}
+        {% for mart, heading, lines in [
+            ('input_problems', 'Problems in the inputs', intercensal.problem_lines),
+            ('suspect_cells', 'Totals that do not add up (see total_checks). Suspects', intercensal.suspect_lines),
+            ('warnings', 'Warnings', intercensal.warning_lines),
+        ] if mart in built %}
+            {% do intercensal.print_rows(heading, mart, lines(built[mart])) %}
+        {% endfor %}
         {% if 'studies' in built %}
             {% do intercensal.print_rows('Studies without estimates', 'studies', "
                 select study || ': ' || note, count(*) over ()

@@ -5,7 +5,7 @@ from dataclasses import asdict
 
 import pytest
 from filelock import FileLock
-from harness import Warehouse, build_cases, shared_data
+from harness import Warehouse, build_cases, intercensal, shared_data, unpack_release
 
 
 @pytest.fixture(scope="session")
@@ -21,12 +21,12 @@ def run_folder(tmp_path_factory):
     return base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
 
 
-def _built_once(run_folder, kind, database, status):
+def _built_once(run_folder, kind, database, status, build=build_cases):
     project, record = run_folder / kind.lower(), run_folder / f"{kind.lower()}.json"
     with FileLock(f"{record}.lock"):
         if not record.exists():
             shutil.rmtree(project, ignore_errors=True)
-            record.write_text(json.dumps(asdict(build_cases(project, kind))))
+            record.write_text(json.dumps(asdict(build(project, kind))))
     built = Warehouse(project, project / database, **json.loads(record.read_text()))
     assert built.status == status and built.path.exists(), built.output
     return built
@@ -51,3 +51,13 @@ def audited(run_folder):
 def broken(run_folder):
     """Every case in BROKEN: nothing is published, so this reads the build's working copy."""
     return _built_once(run_folder, "BROKEN", ".intercensal/build/intercensal.duckdb", status=1)
+
+
+@pytest.fixture(scope="session")
+def upgraded(run_folder):
+    """A project that was made and built by the release of format 1, built again by today's code."""
+
+    def upgrade(project, kind):
+        return intercensal("build", cwd=unpack_release(kind, project).project)
+
+    return _built_once(run_folder, "format_1", "intercensal.duckdb", status=0, build=upgrade)

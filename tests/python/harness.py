@@ -12,12 +12,15 @@ import runpy
 import shutil
 import subprocess
 import sys
+import tarfile
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 import duckdb
 import pytest
+
+from intercensal._project.warehouse import plan_quickly
 
 ROOT = Path(__file__).resolve().parents[2]
 SLOW_MARTS = [
@@ -95,12 +98,14 @@ class Warehouse:
         if not folder.exists():
             folder.mkdir()
             with duckdb.connect(self.path, read_only=True) as connection:
+                plan_quickly(connection)
                 for mart in SLOW_MARTS:
                     connection.table(mart).write_parquet(str(folder / mart))
         self.copies = folder
 
     def rows(self, sql, *params):
         with duckdb.connect(self.path, read_only=True) as connection:
+            plan_quickly(connection)
             for mart in SLOW_MARTS if self.copies else ():
                 if re.search(rf"(from|join)\s+{mart}\b", sql):
                     connection.register(mart, connection.read_parquet(str(self.copies / mart)))
@@ -117,6 +122,24 @@ class Warehouse:
     def log(self):
         """What plain `dbt build` would have printed."""
         return (self.project / "logs" / "dbt.log").read_text(encoding="utf-8")
+
+
+def rounded(rows):
+    """Rows as tuples that can be compared. The last bits of a parallel sum vary."""
+
+    def cell(value):
+        if isinstance(value, float):
+            return float(f"{round(value, 8):.9g}")
+        return repr(value) if isinstance(value, list | dict) else value
+
+    return [tuple(map(cell, row.values())) for row in rows]
+
+
+def unpack_release(name, project):
+    """A project as a release left it: see release/make_fixture.py."""
+    with tarfile.open(Path(__file__).parent / "release" / f"{name}.tar.xz") as archive:
+        archive.extractall(project, filter="data")
+    return Warehouse(project, project / "intercensal.duckdb")
 
 
 def build_cases(project, kind):

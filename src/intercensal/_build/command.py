@@ -1,13 +1,15 @@
-"""`intercensal build`: register the studies, run dbt on a copy of the warehouse, swap it in."""
+"""`intercensal build`: register the studies, update a copy of the warehouse, and swap it in."""
 
 import argparse
+from dataclasses import dataclass
 from pathlib import Path
 
 import duckdb
 from filelock import FileLock, Timeout
 
 from intercensal._build import summary
-from intercensal._build.run_dbt import Failure, dbt_build
+from intercensal._build.run_dbt import Request, Result
+from intercensal._build.update import TOTALS_TEST, Update
 from intercensal._build.working_copy import WorkingCopy
 from intercensal._errors import DataFault, Fault, WrongCall
 from intercensal._project.folder import (
@@ -17,9 +19,21 @@ from intercensal._project.folder import (
     install_package,
     is_checkout,
 )
-from intercensal._project.registration import find_studies, register
+from intercensal._project.registration import Problem, refusal, register, survey
 
-TOTALS_TEST = "totals_add_up"
+KEEP_GOING = "`intercensal build --keep-going` builds the other studies meanwhile."
+
+
+class InputProblems(Exception):
+    def __init__(self, problems: list[Problem]) -> None:
+        self.problems = problems
+
+
+@dataclass
+class Built:
+    lines: list[str]
+    failures: list[Result]
+    has_writer: bool
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -36,6 +50,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="DIR",
         help="also write the audit as Great Expectations Data Docs (default: data_docs)",
     )
+    parser.add_argument(
+        "--keep-going",
+        action="store_true",
+        help="leave out the studies whose inputs have problems, and build the others",
+    )
 
 
 def run(args: argparse.Namespace) -> int:
@@ -49,12 +68,18 @@ def run(args: argparse.Namespace) -> int:
     except Timeout:
         raise WrongCall("another build is running in this project. Let it finish.") from None
     try:
-        register(project, find_studies(project), "shipped_studies" if checkout else "studies")
+        var = "shipped_studies" if checkout else "studies"
+        studies, unreadable = survey(project)
+        if unreadable and not args.keep_going:
+            raise DataFault("\n".join([refusal(unreadable), *_advice(studies, unreadable)]))
+        register(project, studies, var)
         if not checkout:
             install_package(project)
-        return _build(project, _variables(args))
+        built, problems = _build_sound_studies(project, args, var, studies, unreadable)
     finally:
         lock.release()
+    _tell(project, args, built, problems)
+    return 1 if built.failures or problems else 0
 
 
 def _check_profile(project: Path) -> None:
@@ -66,68 +91,101 @@ def _check_profile(project: Path) -> None:
         )
 
 
-def _variables(args: argparse.Namespace) -> dict[str, object]:
+def _build_sound_studies(
+    project: Path,
+    args: argparse.Namespace,
+    var: str,
+    studies: dict[str, list[str]],
+    problems: list[Problem],
+) -> tuple[Built, list[Problem]]:
+    """Under --keep-going, each round leaves out the studies in which the last found problems."""
+    (project / summary.PROBLEMS_FILE).unlink(missing_ok=True)
+    exists = (project / WAREHOUSE).exists()
+    kept = f"{WAREHOUSE} is as it was." if exists else "No warehouse was written."
     variables: dict[str, object] = {"tables": True} if args.tables else {}
     if args.data_docs:
         variables["data_docs"] = str(args.data_docs.resolve())
-    return variables
+    while not problems or (args.keep_going and _sound(studies, problems)):
+        hidden = sorted({problem.source for problem in problems})
+        if hidden:
+            variables[var] = _sound(studies, problems)
+        try:
+            return _build(project, Request(variables, hidden)), problems
+        except InputProblems as found:
+            problems = problems + found.problems
+            if {problem.source for problem in problems} == set(hidden):
+                break
+        except (Fault, OSError, duckdb.Error) as error:
+            raise Fault(f"{error}\n{kept}") from error
+    advice = [] if args.keep_going else _advice(studies, problems)
+    raise DataFault("\n".join([*summary.problem_lines(problems, project), kept, *advice]))
 
 
-def _build(project: Path, variables: dict[str, object]) -> int:
+def _sound(studies: dict[str, list[str]], problems: list[Problem]) -> dict[str, list[str]]:
+    sources = {problem.source for problem in problems}
+    return {study: tables for study, tables in studies.items() if f"seeds/{study}" not in sources}
+
+
+def _advice(studies: dict[str, list[str]], problems: list[Problem]) -> list[str]:
+    return [KEEP_GOING] if _sound(studies, problems) else []
+
+
+def _build(project: Path, request: Request) -> Built:
     copy = WorkingCopy(project)
-    kept = f"{WAREHOUSE} is as it was." if copy.warehouse.exists() else "No warehouse was written."
-    problems: list[str] = []
+    problems = []
     try:
         for _ in range(2):
             copy.prepare()
-            failures = dbt_build(project, copy.path, variables)
+            update = Update(project, request)
+            failures = update.run(copy)
             with copy.connect() as connection:
                 connection.execute("checkpoint")
-                if problems := summary.input_problems(connection, project):
-                    raise DataFault("\n".join(problems))
+                if problems := summary.problems(connection):
+                    raise InputProblems(problems)
                 if not all(_leaves_warehouse_whole(failure) for failure in failures):
                     raise Fault("\n".join(["dbt could not finish.", *_explain(failures)]))
-                studies, totals = summary.studies(connection), summary.totals(connection)
+                lines = summary.results(connection)
             if not copy.is_outdated():
-                break
+                has_writer = copy.publish()
+                update.note_published(copy.warehouse)
+                return Built(lines, failures, has_writer)
             print(f"Another program wrote to {WAREHOUSE} during the build.", flush=True)
-        else:
-            raise Fault("build again when it has finished, so that its changes are kept.")
-        has_writer = copy.publish()
-    except (Fault, OSError, duckdb.Error) as error:
-        raise Fault(f"{error}\n{kept}") from error
+        raise Fault("build again when it has finished, so that its changes are kept.")
     finally:
         # With problems in the inputs the copy stays, so that they can be queried.
         if not problems:
             copy.discard()
 
-    if studies:
-        print(f"Built {WAREHOUSE}:", *studies, *totals, sep="\n")
-    else:
-        print(f"Built an empty {WAREHOUSE}. Add a study: intercensal import FILE --study NAME")
-    if "data_docs" in variables and (page := Path(f"{variables['data_docs']}/index.html")).exists():
-        print(f"Data Docs: {page}")
-    for line in _explain([failure for failure in failures if failure.name != TOTALS_TEST]):
-        print(line)
-    if has_writer:
-        print(
-            "A program has the previous warehouse open for writing. Reconnect it now: it won't see "
-            "this build, and what it saves before then is lost."
-        )
-    if studies and not failures:
-        print("Query net_migration, or run `intercensal report`.")
-    return 1 if failures else 0
 
-
-def _leaves_warehouse_whole(failure: Failure) -> bool:
+def _leaves_warehouse_whole(failure: Result) -> bool:
     """Totals that don't add up, and the user's own tests, fail the build and spoil no estimate."""
-    if failure.kind == "test" and failure.status == "skipped":
-        return True
-    is_users = failure.package != "intercensal"
-    is_expected = failure.name == TOTALS_TEST or is_users
-    return failure.kind == "test" and failure.status == "fail" and is_expected
+    kind, package, *_ = failure.unique_id.split(".")
+    is_expected = failure.unique_id == TOTALS_TEST or package != "intercensal"
+    return kind == "test" and (
+        failure.status == "skipped" or (failure.status == "fail" and is_expected)
+    )
 
 
-def _explain(failures: list[Failure]) -> list[str]:
+def _explain(failures: list[Result]) -> list[str]:
     causes = [f"  {f.name}: {f.message}" for f in failures if f.status != "skipped"]
     return [*causes[:5], "dbt's log is logs/dbt.log."] if causes else []
+
+
+def _tell(project: Path, args: argparse.Namespace, built: Built, problems: list[Problem]) -> None:
+    if built.lines:
+        print(f"Built {WAREHOUSE}:", *built.lines, sep="\n")
+    else:
+        print(f"Built an empty {WAREHOUSE}. Add a study: intercensal import FILE --study NAME")
+    if args.data_docs and (page := args.data_docs.resolve() / "index.html").exists():
+        print(f"Data Docs: {page}")
+    for line in _explain([f for f in built.failures if f.unique_id != TOTALS_TEST]):
+        print(line)
+    if problems:
+        print(*summary.problem_lines(problems, project), summary.left_out(problems), sep="\n")
+    if built.has_writer:
+        print(
+            "A program has an earlier warehouse open for writing. Reconnect it now: it won't see "
+            "this build, and what it saves before then is lost."
+        )
+    if built.lines and not built.failures and not problems:
+        print("Query the marts, or run `intercensal report`.")

@@ -5,35 +5,72 @@ import os
 import re
 import subprocess
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from tqdm import tqdm
 
+from intercensal._build.record import Plan, read_plan
 from intercensal._errors import Fault
-from intercensal._project.folder import WORKING_COPY_VARIABLE
+from intercensal._project.folder import SCRATCH, WORKING_COPY_VARIABLE
+
+ARGUMENTS = (
+    "build --project-dir . --profiles-dir . --target-path target --log-path logs --log-level none "
+    "--log-level-file info --no-use-colors --write-json --exclude-resource-type unit_test "
+    "--use-fast-test-edges"
+)
 
 
 @dataclass(frozen=True)
-class Failure:
-    """A node that failed, or that dbt skipped because another had."""
+class Request:
+    variables: dict[str, object] = field(default_factory=dict)
+    hidden: list[str] = field(default_factory=list)
+    """Folders and files under seeds/ that dbt is not to see."""
 
-    kind: str
-    package: str
-    name: str
+
+@dataclass(frozen=True)
+class Result:
+    unique_id: str
     status: str
-    message: str
+    message: str = ""
+
+    @property
+    def is_failure(self) -> bool:
+        """True as well of a node that dbt skipped because another had failed."""
+        return self.status not in ("success", "pass", "warn", "no-op")
+
+    @property
+    def name(self) -> str:
+        return self.unique_id.split(".")[2]
 
 
-def dbt_build(project: Path, database: Path, variables: dict[str, object]) -> list[Failure]:
+def dbt_build(
+    project: Path, database: Path, request: Request, done: list[str]
+) -> tuple[list[Result], Plan]:
+    """Builds every node but those that the selectors in `done` name."""
+    arguments = ARGUMENTS.split()
+    if request.variables:
+        arguments += ["--vars", json.dumps(request.variables, ensure_ascii=False)]
+    if done:
+        arguments += ["--indirect-selection", "empty", "--exclude", *done]
+    # In a file, as Windows limits the length of a command.
+    job = project / SCRATCH / "job.json"
+    job.write_text(json.dumps({"arguments": arguments, "hidden": request.hidden}), encoding="utf-8")
     results = project / "target" / "run_results.json"
     results.unlink(missing_ok=True)
-    command = [sys.executable, "-P", "-m", "intercensal._build.dbt_process", "build"]
-    command += ["--project-dir", ".", "--profiles-dir", ".", "--target-path", "target"]
-    command += ["--log-path", "logs", "--log-level", "none", "--log-level-file", "info"]
-    command += ["--no-use-colors", "--write-json", "--exclude-resource-type", "unit_test"]
-    if variables:
-        command += ["--vars", json.dumps(variables, ensure_ascii=False)]
+
+    status, said = _run(project, database, job)
+    if status < 0:
+        raise Fault(f"dbt was killed by signal {-status}, perhaps for want of memory.")
+    if status or not results.exists():
+        raise Fault(f"dbt stopped: {_without_traceback(said)}")
+    return [
+        Result(result["unique_id"], result["status"], _without_traceback(result["message"] or ""))
+        for result in json.loads(results.read_bytes())["results"]
+    ], read_plan(job.with_name("plan.json"))
+
+
+def _run(project: Path, database: Path, job: Path) -> tuple[int, str]:
     environment = {
         **os.environ,
         WORKING_COPY_VARIABLE: database.relative_to(project).as_posix(),
@@ -43,10 +80,10 @@ def dbt_build(project: Path, database: Path, variables: dict[str, object]) -> li
     said = []
     with (
         subprocess.Popen(
-            command,
+            [sys.executable, "-P", "-m", "intercensal._build.dbt_process", job],
             cwd=project,
             env=environment,
-            stdin=subprocess.PIPE,
+            stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
             encoding="utf-8",
@@ -58,24 +95,11 @@ def dbt_build(project: Path, database: Path, variables: dict[str, object]) -> li
             if progress := re.fullmatch(r"progress (\d+) (\d+)\n", line):
                 bar.total = int(progress[2])
                 bar.update(max(0, int(progress[1]) - bar.n))
-            else:
+            elif ignored := re.fullmatch(r"ignored (\w+)\n", line):
+                bar.write(f"{ignored[1]} is set in the environment. Only plain dbt obeys it.")
+            elif line.strip():
                 said.append(line)
-        status = process.wait()
-    if status < 0:
-        raise Fault(f"dbt was killed by signal {-status}, perhaps for want of memory.")
-    if status or not results.exists():
-        raise Fault(f"dbt stopped: {_without_traceback(''.join(said))}")
-    return [
-        Failure(
-            kind=result["unique_id"].split(".")[0],
-            package=result["unique_id"].split(".")[1],
-            name=result["unique_id"].split(".")[2],
-            status=result["status"],
-            message=_without_traceback(result["message"] or ""),
-        )
-        for result in json.loads(results.read_bytes())["results"]
-        if result["status"] not in ("success", "pass", "warn", "no-op")
-    ]
+        return process.wait(), "".join(said)
 
 
 def _without_traceback(text: str) -> str:

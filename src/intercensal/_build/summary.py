@@ -1,93 +1,125 @@
-"""What a build has to say, in a few lines."""
+"""What a build has to say, in a few lines. It reads only marts."""
 
 from collections import defaultdict
 from pathlib import Path
 
-import duckdb
+from intercensal._project.folder import model_names, shared_sql
+from intercensal._project.registration import Problem
+from intercensal._project.warehouse import Connection, literal, quoted, use_marts
 
+WORDING = "messages/finding_lines.sql"
 SHOWN = 10
+WARNINGS_SHOWN = 5
 PROBLEMS_FILE = "logs/input_problems.txt"
-
-# The columns take turns, so that one slip repeated down a file doesn't hide the others.
-PROBLEMS = """
-    select
-        position,
-        concat_ws(
-            ', ', coalesce(file, study), 'line ' || line, 'column ' || column_name,
-            'value ''' || left(value, 200) || ''''
-        ) || ': ' || problem,
-        count(*) over ()
-    from main.input_problems
-    order by row_number() over (partition by file, column_name order by position), position
-    limit 100000
-"""
-SUSPECTS = """
-    select
-        concat_ws(
-            ', ', year, area, 'born in ' || nullif(birthplace, 'all'), nullif(subgroup, 'all'),
-            nullif(sex, 'all'), 'age ' || nullif(age, 'all')
-        ),
-        file, line, printed, suggested, note
-    from main.suspect_cells
-    order by is_decided desc, file, line
-    limit $shown
-"""
+# The marts in these folders have a row for what a study supplies, whether or not it gives results.
+INPUT_TOPICS = ("marts/studies", "marts/audit", "replication")
 
 
-def input_problems(connection: duckdb.DuckDBPyConnection, project: Path) -> list[str]:
-    """The first problems in the inputs. The rest go to a file, as no warehouse is published."""
-    (project / PROBLEMS_FILE).unlink(missing_ok=True)
-    is_built = connection.sql("from (show tables) where name = 'input_problems'").fetchall()
-    rows = connection.sql(PROBLEMS).fetchall() if is_built else []
-    if not rows:
+def has_problems(connection: Connection) -> bool:
+    return use_marts(connection) and bool(connection.sql("from input_problems limit 1").fetchall())
+
+
+def problems(connection: Connection) -> list[Problem]:
+    if not has_problems(connection):
         return []
-    count = rows[0][2]
+    found = connection.sql(shared_sql(WORDING).problem_lines("input_problems")).fetchall()
+    return [
+        Problem("/".join((file or f"seeds/{study}").split("/")[:2]), text, turn)
+        for text, _, study, file, turn in found
+    ]
+
+
+def problem_lines(found: list[Problem], project: Path) -> list[str]:
+    """The first few. The rest go to a file, as no warehouse that holds them is published."""
+    count = len(found)
+    shown = sorted(sorted(range(count), key=lambda place: found[place].turn)[:SHOWN])
     lines = [f"{count:,} problem{'s' * (count > 1)} in the inputs:"]
-    lines += [f"  {_plain(text)}" for _, text, _ in sorted(rows[:SHOWN])]
+    lines += [f"  {_plain(found[place].text)}" for place in shown]
     if count > SHOWN:
-        listed = "".join(f"{_plain(text)}\n" for _, text, _ in sorted(rows))
+        listed = "".join(f"{_plain(problem.text)}\n" for problem in found)
+        (project / PROBLEMS_FILE).parent.mkdir(exist_ok=True)
         (project / PROBLEMS_FILE).write_text(listed, encoding="utf-8")
-        lines.append(f"  ... {PROBLEMS_FILE} lists {'all' if count == len(rows) else 'more'}.")
+        lines.append(f"  ... {PROBLEMS_FILE} lists all.")
     return lines
 
 
-def studies(connection: duckdb.DuckDBPyConnection) -> list[str]:
-    """A line for each study: its intervals and methods, and why it lacks any estimates."""
+def left_out(found: list[Problem]) -> str:
+    names = sorted({problem.source.removeprefix("seeds/") for problem in found})
+    return _plain(f"Left out of the warehouse for those problems: {', '.join(names)}.")
+
+
+def results(connection: Connection) -> list[str]:
+    use_marts(connection)
+    studies = _studies(connection)
+    return [*studies, *_totals(connection), *_warnings(connection)] if studies else []
+
+
+def _studies(connection: Connection) -> list[str]:
+    """A line for each study: its intervals and methods, or else the marts that hold its results."""
     intervals: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     for study, method, start, end in connection.sql("""
-        select study, method, start_year, end_year from main.study_methods
+        select study, method, start_year, end_year from study_methods
         where is_chosen and is_available and not is_for_children order by study, start_year
     """).fetchall():
         intervals[study][method].append(f"{start}-{end}")
-    rows = connection.sql("select study, note from main.studies order by study").fetchall()
-    width = max((len(study) for study, _ in rows), default=0)
+    notes = dict(connection.sql("select study, note from studies order by study").fetchall())
+    elsewhere = _marts_with_results(connection, [study for study in notes if not intervals[study]])
+    width = max(map(len, notes), default=0)
     lines = []
-    for study, note in rows:
+    for study, note in notes.items():
         found = [f"{', '.join(years)} by {method}" for method, years in intervals[study].items()]
-        told = f"{'; '.join(found) or 'No estimates'}. {note or ''}"
+        if found:
+            told = f"{'; '.join(found)}, in net_migration. {note or ''}"
+        elif elsewhere[study]:
+            told = f"Results in {', '.join(elsewhere[study])}. {note or ''}"
+        else:
+            told = f"No estimates. {note or ''}"
         lines.append(f"  {study:{width}}  {_plain(told)}".rstrip())
     return lines
 
 
-def totals(connection: duckdb.DuckDBPyConnection) -> list[str]:
+def _marts_with_results(connection: Connection, studies: list[str]) -> dict[str, list[str]]:
+    found = defaultdict(list)
+    marts = model_names("marts").difference(*map(model_names, INPUT_TOPICS)) if studies else set()
+    for mart in sorted(marts):
+        relation = connection.sql(f"from {quoted([mart])}")
+        if "study" in relation.columns:
+            wanted = relation.filter(f"study in ({', '.join(map(literal, studies))})")
+            for (study,) in wanted.select("study").distinct().fetchall():
+                found[study].append(mart)
+    return found
+
+
+def _totals(connection: Connection) -> list[str]:
     counts = dict(connection.sql("select status, count(*) from total_checks group by 1").fetchall())
     if not counts:
         return []
     words = {"ok": "ok", "accepted": "accepted", "uncheckable": "uncheckable", "fails": "failing"}
     told = [f"{counts[status]:,} {word}" for status, word in words.items() if status in counts]
-    lines = [f"Printed totals: {', '.join(told)}."]
-    if "fails" in counts:
-        lines[0] += " Suspects:"
-        suspects = connection.execute(SUSPECTS, {"shown": SHOWN}).fetchall()
-        for cell, file, line, printed, suggested, note in suspects:
-            figures = {"printed": printed, "suggested": suggested}
-            told = [f"{name} {n:,.12g}" for name, n in figures.items() if n is not None]
-            lines.append(_plain(f"  {file}, line {line} ({cell}): {', '.join(told)}: {note}"))
-        lines.append(
-            "total_checks and suspect_cells list them all. Mend the seed, add a row to the study's "
-            "corrections, or set total_tolerance if the office rounds its counts."
-        )
-    return lines
+    if "fails" not in counts:
+        return [f"Printed totals: {', '.join(told)}."]
+    suspects = (
+        connection.sql(shared_sql(WORDING).suspect_lines("suspect_cells")).limit(SHOWN).fetchall()
+    )
+    return [
+        f"Printed totals: {', '.join(told)}. Suspects:",
+        *(f"  {_plain(text)}" for text, _ in suspects),
+        "total_checks and suspect_cells list them all. Mend the seed, add a row to the study's "
+        "corrections, or set total_tolerance if the office rounds its counts.",
+    ]
+
+
+def _warnings(connection: Connection) -> list[str]:
+    found = (
+        connection.sql(shared_sql(WORDING).warning_lines("warnings"))
+        .limit(WARNINGS_SHOWN)
+        .fetchall()
+    )
+    if not found:
+        return []
+    count = found[0][1]
+    lines = [f"{count:,} warning{'s' * (count > 1)}:", *(f"  {_plain(text)}" for text, _ in found)]
+    return [*lines, "  ... the mart warnings lists all."] if count > len(found) else lines
 
 
 def _plain(text: str) -> str:

@@ -67,7 +67,7 @@ def run(args: argparse.Namespace) -> int:
                 }
         failing = rows(
             connection,
-            "select study, count(*) as totals from main.total_checks "
+            "select study, count(*) as totals from total_checks "
             "where status = 'fails' and list_contains($studies, study) group by 1 order by 1",
             studies=studies,
         )

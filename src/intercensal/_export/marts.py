@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from intercensal._contract import package_root
 from intercensal._errors import WrongCall
-from intercensal._project.warehouse import Connection, literal, rows
+from intercensal._project.folder import model_names
+from intercensal._project.warehouse import Connection, literal, quoted, rows
 
 FIRST = ("net_migration", "net_migration_by_method")
 # Rows come in the order of the seeds' lines, or else of their key with ages in order.
@@ -22,7 +22,7 @@ class Column:
 
     @property
     def sql(self) -> str:
-        return _identifier(self.name)
+        return quoted([self.name])
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ class Mart:
 def choose_marts(
     connection: Connection, wanted: list[str] | None, studies: list[str] | None
 ) -> list[Mart]:
-    names = {path.stem for path in package_root().glob("models/**/marts/**/*.sql")}
+    names = model_names("marts")
     for name in wanted or ():
         if name not in names:
             raise WrongCall(f"there is no mart {name!r}. There are: {', '.join(sorted(names))}.")
@@ -56,12 +56,8 @@ def choose_marts(
     return marts
 
 
-def _identifier(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
-
-
 def _describe(connection: Connection, name: str, studies: list[str] | None) -> Mart:
-    source = f"main.{_identifier(name)}"
+    source = quoted([name])
     relation = connection.sql(f"from {source}")
     comments = {
         row["name"]: " ".join((row["comment"] or "").split())
@@ -69,12 +65,13 @@ def _describe(connection: Connection, name: str, studies: list[str] | None) -> M
             connection,
             """
             select column_name as name, comment from duckdb_columns()
-            where schema_name = 'main' and table_name = $name
+            where schema_name = current_schema() and table_name = $name
             union all
-            select '', comment from duckdb_views() where schema_name = 'main' and view_name = $name
+            select '', comment from duckdb_views()
+            where schema_name = current_schema() and view_name = $name
             union all
             select '', comment from duckdb_tables()
-            where schema_name = 'main' and table_name = $name
+            where schema_name = current_schema() and table_name = $name
             """,
             name=name,
         )

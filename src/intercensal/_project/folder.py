@@ -1,8 +1,11 @@
 """A project folder: what kind it is, and its copy of intercensal's dbt models."""
 
 import shutil
+from functools import cache
 from pathlib import Path
+from typing import Any
 
+import jinja2
 import yaml
 
 from intercensal._contract import package_root
@@ -11,12 +14,30 @@ from intercensal._errors import DataFault, WrongCall
 FORMAT = 1
 WAREHOUSE = "intercensal.duckdb"
 SCRATCH = ".intercensal"
+DBT_LOCK = f"{SCRATCH}/dbt.lock"
 WORKING_COPY_VARIABLE = "INTERCENSAL_WORKING_COPY"
 
 # What a project needs of the package. The shipped studies and the unit tests stay behind.
 PACKAGE_PARTS = ("dbt_project.yml", "analyses", "macros", "models", "reference", "tests/data")
 # `dbt deps` installs from the first. dbt reads the second, so `dbt deps` is not needed.
 PACKAGE_COPIES = ("vendor/intercensal", "dbt_packages/intercensal")
+
+
+def project_settings(project: Path) -> dict[str, Any]:
+    return yaml.safe_load((project / "dbt_project.yml").read_bytes())
+
+
+def model_names(folder: str = ".") -> set[str]:
+    """Of intercensal's models: all, or those at any depth under the folders of this name."""
+    paths = (package_root() / "models").glob(f"**/{folder}/**/*")
+    return {path.stem for path in paths if path.suffix in (".sql", ".py")}
+
+
+@cache
+def shared_sql(file: str) -> Any:
+    """The macros of a file under macros/, which give SQL that dbt and the commands both run."""
+    source = (package_root() / "macros" / file).read_text(encoding="utf-8")
+    return jinja2.Template(source).module
 
 
 def is_checkout(project: Path) -> bool:
@@ -28,7 +49,7 @@ def is_checkout(project: Path) -> bool:
             "Go to your project's folder, or make one with `intercensal init DIR`."
         )
     try:
-        settings = yaml.safe_load(path.read_bytes())
+        settings = project_settings(project)
         if settings["name"] == "intercensal":
             return True
         version = (settings.get("vars") or {}).get("intercensal_format")

@@ -5,6 +5,7 @@ import os
 import re
 import shutil
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 
 import yaml
@@ -16,8 +17,29 @@ NAME = re.compile(r"[^\W_]+(?:[_-][^\W_]+)*")
 BLOCK = re.compile(r"^( +)# BEGIN studies[^\n]*\n(.*?)^ +# END studies", re.M | re.S)
 
 
+@dataclass(frozen=True)
+class Problem:
+    source: str
+    """The folder of the study that has it, or else the stray file, as in seeds/kent."""
+    text: str
+    turn: int = 0
+    """Its number among the problems in the same column of the same file."""
+
+
 def find_studies(project: Path) -> dict[str, list[str]]:
-    """{study: [tables]}. Refuses what would stop dbt before its own checks could name the file."""
+    studies, problems = survey(project)
+    if problems:
+        raise DataFault(refusal(problems))
+    return studies
+
+
+def refusal(problems: list[Problem]) -> str:
+    lines = [f"  {problem.text}" for problem in problems]
+    return "\n".join(["these files can't be read, so nothing was built.", *lines])
+
+
+def survey(project: Path) -> tuple[dict[str, list[str]], list[Problem]]:
+    """{study: [tables]}, and what would stop dbt before its own checks could name the file."""
     seeds = project / "seeds"
     studies: dict[str, list[str]] = {}
     problems = []
@@ -32,10 +54,9 @@ def find_studies(project: Path) -> dict[str, list[str]]:
             if path.parent != seeds:
                 studies.setdefault(path.parent.name, []).append(path.stem.partition("__")[2])
         if problem:
-            problems.append(f"  {shown}: {problem}")
-    if problems:
-        raise DataFault("\n".join(["these files can't be read, so nothing was built.", *problems]))
-    return studies
+            source = f"seeds/{path.relative_to(seeds).parts[0]}"
+            problems.append(Problem(source, f"{shown}: {problem}"))
+    return studies, problems
 
 
 def register(project: Path, studies: dict[str, list[str]], var: str) -> None:

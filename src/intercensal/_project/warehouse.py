@@ -3,7 +3,7 @@
 import shutil
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -11,7 +11,7 @@ from typing import Any
 import duckdb
 
 from intercensal._errors import DataFault, Fault, WrongCall
-from intercensal._project.folder import WAREHOUSE
+from intercensal._project.folder import WAREHOUSE, shared_sql
 
 Connection = duckdb.DuckDBPyConnection
 Row = dict[str, Any]
@@ -29,7 +29,9 @@ def open_warehouse() -> Iterator[Connection]:
     with tempfile.TemporaryDirectory(prefix="intercensal-") as scratch:
         try:
             with _connect(path, Path(scratch)) as connection:
-                if connection.sql("from main.input_problems limit 1").fetchall():
+                plan_quickly(connection)
+                use_marts(connection)
+                if connection.sql("from input_problems limit 1").fetchall():
                     raise DataFault(
                         "the last build stopped at problems in the inputs, so the estimates are "
                         "missing or old. `intercensal build` lists the problems."
@@ -45,6 +47,33 @@ def open_warehouse() -> Iterator[Connection]:
             raise Fault(str(error).splitlines()[0]) from error
 
 
+def log_of(database: Path) -> Path:
+    """DuckDB's write-ahead log, which it keeps beside the file and not beside a link to it."""
+    file = database.resolve()
+    return file.with_name(f"{file.name}.wal")
+
+
+def plan_quickly(connection: Connection) -> None:
+    connection.execute(shared_sql("dbt/quick_planning.sql").quick_planning())
+
+
+def use_marts(connection: Connection) -> bool:
+    """Makes the marts' schema the default, and returns whether there is one. It is `main` unless
+    the project's profile or its generate_schema_name says otherwise."""
+    found = connection.execute("""
+        select schema_name from duckdb_tables()
+        where table_name = 'input_problems' and comment is not null
+        order by schema_name != 'main', schema_name
+    """).fetchall()
+    if found:
+        connection.execute(f"use {quoted(found[0])}")
+    return bool(found)
+
+
+def quoted(names: Sequence[str]) -> str:
+    return ".".join('"' + name.replace('"', '""') + '"' for name in names)
+
+
 def rows(connection: Connection, sql: str, **parameters: object) -> list[Row]:
     result = connection.execute(sql, parameters)
     names = [column[0] for column in result.description]
@@ -57,7 +86,7 @@ def literal(text: str) -> str:
 
 
 def choose_studies(connection: Connection, wanted: list[str] | None) -> list[str]:
-    known = [row["study"] for row in rows(connection, "select study from main.studies order by 1")]
+    known = [row["study"] for row in rows(connection, "select study from studies order by 1")]
     if not known:
         raise DataFault(
             f"{WAREHOUSE} has no study. Run `intercensal import`, then `intercensal build`."
@@ -91,13 +120,13 @@ def _snapshot(path: Path, scratch: Path) -> Path:
     """Copy the file and its log under their own names, which a user's views may have stored."""
 
     def state() -> dict[Path, tuple[int, int]]:
-        files = (path, path.with_name(f"{path.name}.wal"))
+        files = (path, log_of(path))
         return {f: (f.stat().st_mtime_ns, f.stat().st_size) for f in files if f.exists()}
 
     before = state()
     try:
-        for file in before:
-            shutil.copyfile(file, scratch / file.name)
+        for file, ending in zip(before, ("", ".wal"), strict=False):
+            shutil.copyfile(file, scratch / f"{path.name}{ending}")
     except PermissionError as error:
         raise Fault(
             f"{WAREHOUSE} can't be read. If a program has it open, close it or make its "

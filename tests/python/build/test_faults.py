@@ -9,7 +9,7 @@ import time
 import duckdb
 import pytest
 from bi_tool import connected
-from harness import ROOT, Warehouse, dbt, finish, intercensal, start, write_study
+from harness import ROOT, Warehouse, dbt, finish, intercensal, rounded, start, write_study
 
 AWKWARD = "O'Hara \"{{ 1 / 0 }}\" {% if %}'); drop table mine; --"
 CELL = '"' + AWKWARD.replace('"', '""') + '"'
@@ -29,11 +29,6 @@ def population(areas, sexes=()):
 def fingerprint(project):
     files = [project / "intercensal.duckdb", *(project / "seeds").rglob("*.csv")]
     return {path.relative_to(project): path.read_bytes() for path in files}
-
-
-def rounded(rows):
-    """A parallel sum's last bits depend on the order of its terms."""
-    return [[round(v, 9) if isinstance(v, float) else v for v in row.values()] for row in rows]
 
 
 def copy_of(warehouse, folder):
@@ -149,7 +144,7 @@ def test_a_removed_study_or_column_leaves_nothing_stale(first, second):
 
 
 def test_the_summary_is_short(second):
-    assert "kept     1900-1910 by census_ratio" in second.output
+    assert "kept     1900-1910 by census_ratio, in net_migration" in second.output
     assert len(second.output.splitlines()) < 8
 
 
@@ -177,6 +172,7 @@ def test_unreadable_input_leaves_the_last_warehouse(second, tmp_path):
     assert "seeds/kept/kept__population.csv, line 2, column persons, value '1OO'" in built.output
     assert "seeds/stray__population.csv" in built.output
     assert "intercensal.duckdb is as it was" in built.output
+    assert "--keep-going" in built.output
     assert fingerprint(project) == before
 
 
@@ -202,12 +198,15 @@ def test_a_full_disk_gives_a_message_and_loses_nothing(first, tmp_path, step):
 
 def test_plain_dbt_in_a_copied_project_reads_the_copys_seeds_and_minds_new_ones(first, tmp_path):
     project = copy_of(first, tmp_path / "copy")
+    with (project / "dbt_packages/intercensal/reference/coale_demeny.csv").open("a") as reference:
+        reference.write("copied,male,a,0,1,1\n")
     write_study(project, "gone", {"population": population(["Copied"])})
     write_study(project, "fresh", {"population": population(["A"])})
-    built = dbt("build", "--select", "+file_problems", cwd=project)
+    built = dbt("build", "--select", "+file_problems", "coale_demeny", cwd=project)
     assert built.status == 0, built.output
     copy = Warehouse(project, project / "intercensal.duckdb")
     assert copy.value("select distinct area from main_seeds.gone__population") == "Copied"
+    assert copy.rows("from main_seeds.coale_demeny where family = 'copied'")
     (problem,) = copy.rows("from main_staging.file_problems")
     assert problem["file"] == "seeds/fresh/fresh__population.csv"
     assert "not registered" in problem["problem"]

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from .cases_files import RANDOM
@@ -30,6 +32,12 @@ def test_such_files_reach_the_estimates(warehouse, study, areas):
     assert warehouse.value(sql, study) == areas
 
 
+@pytest.mark.parametrize("study", ["files_pages", "files_one_page"])
+def test_a_page_number_after_a_count_is_no_part_of_it(warehouse, study):
+    sql = "select list(distinct printed) from corrected_counts where study = ?"
+    assert warehouse.value(sql, study) == [100]
+
+
 @pytest.mark.parametrize(
     ("study", "expected"),
     [
@@ -37,6 +45,8 @@ def test_such_files_reach_the_estimates(warehouse, study, areas):
             "files_ragged",
             [(5, None, "has 5 cells"), (6, None, "has 3 of"), (7, None, "has 5 cells")],
         ),
+        ("files_split_number", [(2, "persons", "reads as 1, with 234 in the column source")]),
+        ("files_split_numbers", [(line, "persons", "one number") for line in (2, 3, 4)]),
         ("files_open_quote", [(3, None, "does not close")]),
         ("files_quote_closed_later", [(2, None, "does not close")]),
         ("files_unnamed_column", [(2, None, "has no name")]),
@@ -70,6 +80,19 @@ def test_a_build_with_problems_lists_them_and_publishes_nothing(broken):
     listed = (broken.project / "logs" / "input_problems.txt").read_text()
     assert "files_ragged__population.csv, line 5, value '1900,C,0+,1,234'" in listed
     assert not (broken.project / "intercensal.duckdb").exists()
+
+
+@pytest.mark.parametrize(
+    ("study", "told"),
+    [
+        ("franklin_county", "1950-1960 by published_ratio, in net_migration."),
+        ("rural_england", "Results in components_of_change"),
+        ("us_moves", "Results in gross_migration, .*migration_indices"),
+        ("us_birthplaces", "Results in .*survival_ratios"),
+    ],
+)
+def test_a_build_says_what_each_example_gives_and_where(warehouse, study, told):
+    assert re.search(rf"^  {study} +{told}", warehouse.output, re.M)
 
 
 def test_a_failing_total_is_summed_up_and_the_estimates_are_published(audited):

@@ -1,6 +1,7 @@
 """The copy and the swap, with a stand-in for dbt so that each fault can strike at a chosen step."""
 
 import errno
+import re
 import shutil
 from pathlib import Path
 
@@ -9,8 +10,9 @@ import pytest
 from bi_tool import connected
 from harness import Warehouse
 
-from intercensal._build import command
-from intercensal._build.run_dbt import Failure
+from intercensal._build import update
+from intercensal._build.record import Plan
+from intercensal._build.run_dbt import Result
 from intercensal._cli import main
 
 MARTS = """
@@ -20,6 +22,10 @@ MARTS = """
     create table study_methods as select 'kent' study, 'census_ratio' as method, 1900 start_year,
         1910 end_year, true is_chosen, true is_available, false is_for_children;
     create table total_checks as select 'ok' status;
+    create table warnings as select 'kent' study, 1900 start_year, 1910 end_year, 'all' area,
+        if(n = 7, 'rare', 'common') kind, 'Look at ' || n as message, n as position
+    from range(1, 8) as numbers (n);
+    comment on table warnings is 'A mart';
     comment on table input_problems is 'A mart'; comment on table studies is 'A mart';
     comment on table study_methods is 'A mart'; comment on table total_checks is 'A mart';
 """
@@ -38,13 +44,13 @@ def old(tmp_path, monkeypatch):
 @pytest.fixture
 def build(monkeypatch):
     def run(*words, meanwhile=lambda variables: None, failures=()):
-        def dbt_build(project, database, variables):
+        def dbt_build(project, database, request, done):
             with duckdb.connect(database) as connection:
                 connection.execute(MARTS)
-            meanwhile(variables)
-            return list(failures)
+            meanwhile(request.variables)
+            return list(failures), Plan()
 
-        monkeypatch.setattr(command, "dbt_build", dbt_build)
+        monkeypatch.setattr(update, "dbt_build", dbt_build)
         return main(["build", *words])
 
     return run
@@ -69,7 +75,7 @@ def test_only_what_a_build_made_is_dropped(old, build):
         create table notes.int_kept (n int); create macro twice(n) as 2 * n""",
     )
     assert build() == 0
-    marts = {"input_problems", "studies", "study_methods", "total_checks"}
+    marts = {"input_problems", "studies", "study_methods", "total_checks", "warnings"}
     assert set(names(old)) - marts == {"mine", "int_own", "lookup", "int_kept"}
     assert old.value("select twice(n) from mine") == 2
 
@@ -97,6 +103,63 @@ def test_what_a_tool_saves_before_and_during_a_build_is_kept(old, build, capsys)
         assert old.value("select list(n order by n) from mine") == [1, 2, 3]
     assert old.value("select list(n order by n) from mine") == [1, 2, 3]
     assert "studies" in names(old)
+
+
+BIG_SAVE = "create table big as select hash(n) as n from range(1500000) as numbers (n)"
+
+
+@pytest.mark.parametrize("builds", [1, 2])
+def test_nothing_that_an_old_connection_does_reaches_the_new_file(old, build, builds):
+    with connected(old.path, read_only=False) as tool:
+        for _ in range(builds):
+            assert build() == 0
+        before = names(old)
+        for sql in ("set checkpoint_threshold = '1GB'", BIG_SAVE, "delete from mine"):
+            assert tool(sql)
+        tool.kill()
+    change(old, "insert into mine values (2)")
+    assert names(old) == before
+    assert build() == 0
+    assert names(old) == before
+    assert old.value("select list(n order by n) from mine") == [1, 2]
+    assert not old.path.is_symlink()
+    assert [path.name for path in old.project.glob("intercensal.duckdb*")] == [old.path.name]
+
+
+def test_a_tool_that_reconnects_after_each_build_keeps_its_saves(old, build):
+    for n in (2, 3):
+        with connected(old.path, read_only=False) as tool:
+            tool(f"insert into mine values ({n})")
+            assert build() == 0
+    assert old.value("select list(n order by n) from mine") == [1, 2, 3]
+
+
+def test_a_warehouse_that_the_user_keeps_elsewhere_stays_there(old, build):
+    (old.project / "disk").mkdir()
+    old.path.symlink_to(old.path.rename(old.project / "disk" / old.path.name))
+    with connected(old.path, read_only=False):
+        assert build() == 0
+    assert build() == 0
+    assert old.path.resolve() == old.project / "disk" / old.path.name
+    assert {"mine", "studies"} < set(names(old))
+
+
+def test_a_damaged_warehouse_is_not_published(old, build, capsys):
+    change(old, BIG_SAVE)
+    with old.path.open("rb+") as file:
+        file.seek(old.path.stat().st_size // 2)
+        file.write(b"damage" * 100)
+    damaged = old.path.read_bytes()
+    assert build() == 1
+    assert "is damaged, and its table big can't be read" in capsys.readouterr().err
+    assert old.path.read_bytes() == damaged
+
+
+def test_the_worst_warnings_of_each_kind_are_told_and_fail_nothing(old, build, capsys):
+    assert build() == 0
+    told = capsys.readouterr().out
+    assert "7 warnings:\n  kent, 1900-1910: Look at 1\n" in told
+    assert re.findall(r"Look at (\d)", told) == ["1", "7", "2", "3", "4"]
 
 
 def test_a_tool_that_keeps_writing_stops_the_swap(old, build, capsys):
@@ -139,7 +202,7 @@ def test_a_fault_at_the_copy_or_the_swap_loses_not_even_a_crashed_tools_rows(
     ],
 )
 def test_only_a_whole_warehouse_is_published(old, build, kind, package, name, status, is_published):
-    assert build(failures=[Failure(kind, package, name, status, "why")]) == 1
+    assert build(failures=[Result(f"{kind}.{package}.{name}", status, "why")]) == 1
     assert ("studies" in names(old)) == is_published
 
 

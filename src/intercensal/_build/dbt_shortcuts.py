@@ -1,0 +1,55 @@
+"""Spares dbt work that doesn't bear on its results. pyproject.toml pins the dbt that this suits."""
+
+from typing import Any
+
+from dbt.context.macros import MacroNamespace
+from dbt.context.manifest import ManifestContext
+from dbt_common.clients.jinja import MacroFuzzEnvironment
+from dbt_common.events.base_types import EventLevel
+from dbt_common.events.event_manager import EventManager
+
+
+def take() -> None:
+    _drop_debug_events()
+    _compile_templates_once()
+    _merge_macros_at_once()
+
+
+def _drop_debug_events() -> None:
+    """dbt words thirty of them for each model before it finds that no log wants them."""
+    fire = EventManager.fire_event
+
+    def fire_event(manager: Any, event: Any, level: Any = None, **options: Any) -> None:
+        if (level or event.level_tag()) != EventLevel.DEBUG:
+            fire(manager, event, level, **options)
+
+    EventManager.fire_event = fire_event  # type: ignore
+
+
+def _compile_templates_once() -> None:
+    """dbt compiles a model's Jinja to parse it, and again to run it."""
+    compiled: dict[tuple[type, str], Any] = {}
+    compile_anew = MacroFuzzEnvironment.compile
+
+    def compile_once(environment: Any, source: str) -> Any:
+        key = type(environment), source
+        if key not in compiled:
+            compiled[key] = compile_anew(environment, source)
+        return compiled[key]
+
+    MacroFuzzEnvironment.compile = compile_once  # type: ignore
+
+
+def _merge_macros_at_once() -> None:
+    """dbt looks up each of 600 macros by name, for each of a model's five contexts."""
+    one_by_one = ManifestContext.to_dict
+
+    def to_dict(context: Any) -> dict[str, Any]:
+        if not isinstance(context.namespace, MacroNamespace):
+            return one_by_one(context)
+        names = super(ManifestContext, context).to_dict()
+        for macros in reversed(list(context.namespace._search_order())):
+            names.update(macros)
+        return names
+
+    ManifestContext.to_dict = to_dict  # type: ignore
