@@ -1,9 +1,10 @@
 {#- The tables that a study may hold. A table is an entry here and a folder in models/inputs/.
     Staging, the checks on cells and `intercensal import` all follow from this.
 
-    columns   Each one's type: year, name, sex, age, count (not negative), ratio (not negative, no
-              thousands separators), number, text or a|list|of|words. `?` marks a column that may be
-              absent or blank. Every table may also have `source`.
+    columns   Each one's type: year, date, name, sex, age, count (not negative), ratio (not negative,
+              no thousands separators), number, text or a|list|of|words. `?` marks a column that may
+              be absent or blank. Every table may also have `source`.
+    suppressible  The column in which `unknown` marks a suppressed figure, which is read as null.
     problems  The models that find what is wrong with its rows.
     warnings  The models that find what is probably wrong with them. -#}
 {% macro input_tables() %}
@@ -18,6 +19,7 @@
             'age': 'age',
             'persons': 'count',
         },
+        'suppressible': 'persons',
     },
     'birthplaces': {
         'about': 'People by area of residence and place of birth, as printed.',
@@ -29,6 +31,14 @@
             'sex': 'sex?',
             'age': 'age?',
             'persons': 'count',
+        },
+        'suppressible': 'persons',
+    },
+    'censuses': {
+        'about': 'The day of each census, which makes the intervals exact.',
+        'columns': {
+            'year': 'year',
+            'date': 'date',
         },
     },
     'settings': {
@@ -67,12 +77,23 @@
         },
     },
     'boundaries': {
-        'about': 'The share of a printed area that belongs to a region of constant extent.',
+        'about': 'The share of a printed area that belongs to a region, or to an area of the census `to_year`.',
         'columns': {
             'table': 'population|birthplaces?',
             'year': 'year',
             'area': 'name',
             'region': 'name',
+            'weight': 'ratio',
+            'reason': 'text?',
+            'to_year': 'year?',
+        },
+    },
+    'subgroup_shares': {
+        'about': 'The share of a printed subgroup that belongs to a class that every census has.',
+        'columns': {
+            'year': 'year',
+            'subgroup': 'name',
+            'to_subgroup': 'name',
             'weight': 'ratio',
             'reason': 'text?',
         },

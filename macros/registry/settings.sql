@@ -8,6 +8,7 @@
         'child_method': {'type': (intercensal.methods_giving('children') + ['none']) | join('|')},
         'unknown_ages': {'type': 'prorate|own_cohort', 'default': 'prorate'},
         'unknown_birthplaces': {'type': 'prorate|ignore', 'default': 'prorate'},
+        'absent_cells': {'type': 'error|zero', 'default': 'error'},
         'total_tolerance': {'type': 'count', 'default': 0},
         'open_age': {'type': 'count'},
         'age_alignment': {'type': 'auto|pool|interpolate', 'default': 'auto'},

@@ -12,6 +12,11 @@
 {% macro read_cell(text, type) -%}
     {%- if type == 'text' -%}
         nullif(trim({{ text }}), '')
+    {%- elif type == 'date' -%}
+        {#- Year first only: 01/04/2010 is April in one country and January in another. -#}
+        try_cast(regexp_extract(
+            {{ intercensal.tidy(text) }}, '^([0-9]{4}[-/][0-9]{1,2}[-/][0-9]{1,2})([ T]00:00(:00)?)?$', 1
+        ) as date)
     {%- elif '|' in type -%}
         case when {{ intercensal.keyword(text) }} in ('{{ type.split('|') | join("', '") }}')
             then {{ intercensal.keyword(text) }} end
@@ -37,7 +42,8 @@
 {#- What a message asks for in place of a cell that can't be read. -#}
 {% macro expected_cell(type) -%}
     {{- {
-        'year': 'Write a year, such as 1850.',
+        'year': 'Write a year, such as 1850. The day of a census goes in the table `censuses`.',
+        'date': 'Write a date as year, month and day, such as 2010-04-01.',
         'name': 'Write a name or a code.',
         'text': 'Fill it in.',
         'sex': 'Write male, female, unknown or total.',

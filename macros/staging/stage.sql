@@ -63,6 +63,8 @@ select
         when "{{ column.name }}" is null
             {%- if column.optional %} and typed_{{ column.name }} is not null
             and {{ intercensal.tidy('typed_' ~ column.name) }} is not null{% endif %}
+            {%- if column.name == intercensal.input_tables()[table].get('suppressible') %}
+            and {{ intercensal.keyword('typed_' ~ column.name) }} is distinct from 'unknown'{% endif %}
             then {{ "'" ~ column.name ~ "'" if result == 'bad_column' else 'typed_' ~ column.name }}
         {%- endfor %}
     end as {{ result }}{{ ',' if not loop.last }}

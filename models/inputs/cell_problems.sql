@@ -12,7 +12,11 @@ cells as (
             bad_value,
             case bad_column
                 {% for column in input_columns(table) %}
-                    when '{{ column.name }}' then '{{ expected_cell(column.type) }}'
+                    {% set is_suppressible = column.name == input_tables()[table].get('suppressible') %}
+                    when '{{ column.name }}' then {{ sql_text(
+                        expected_cell(column.type)
+                        ~ (' Write unknown if the figure is suppressed.' if is_suppressible else '')
+                    ) }}
                 {% endfor %}
             end as advice
         from {{ ref('typed_' ~ table) }}

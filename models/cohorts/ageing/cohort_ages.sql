@@ -12,8 +12,8 @@ bands as (select * from {{ ref('census_bands') }}),
 
 edges as (
     select
-        *,
-        lead(edge) over by_age as next_edge,
+        * replace (cast(edge as integer) as edge),
+        cast(lead(edge) over by_age as integer) as next_edge,
         lead(in_start) over by_age as next_in_start
     from cohort_edges
     where divides_cohorts

@@ -50,6 +50,7 @@ edges as (
 spans as (
     select
         {{ interval }},
+        years,
         coalesce(max(edge_to - edge_from), 0) as widest,
         min(edge_from) filter (where is_start) as first_start,
         min(edge_from) filter (where not is_start) as first_end,
@@ -88,7 +89,7 @@ fits as (
         spans.*,
         settings.open_age,
         spans.widest
-        * case when spans.last_born_edge = spans.end_year - spans.start_year then 2 else 1 end as limit_width,
+        * case when spans.last_born_edge = spans.years then 2 else 1 end as limit_width,
         case settings.age_alignment
             when 'auto'
                 then coalesce(

@@ -3,6 +3,11 @@ models:
     description: >
       Regrouped counts with people of unknown sex divided between the sexes. Always sum `persons`.
 
+  - name: interval_counts
+    description: >
+      The prorated counts at both ends of each interval, on that interval's lines. A census between two
+      intervals is here twice. Always sum `persons`, which is null where a cell is suppressed.
+
   - name: patterned_counts
     description: >
       The counts by age of the studies that split age groups or draw a trial life table. Where the study names

@@ -9,11 +9,6 @@ models:
       Rows of `areas` that contradict each other.
     config: {materialized: table}
 
-  - name: boundary_problems
-    description: >
-      Boundaries that would lose or double people or that match nothing, and kinds that don't fit the counts.
-    config: {materialized: table}
-
   - name: place_members
     description: >
       Each counted place with every name that covers it: its own, its parents' and `total`. A city inside a
@@ -23,12 +18,6 @@ models:
     description: >
       The places that each census table prints, as areas and as birthplaces. A parent printed beside its parts
       is their total, unless it has a remainder: then it is counted and they are inside it.
-    config: {materialized: table}
-
-  - name: region_weights
-    description: >
-      The share of each printed place that goes to each region. A city goes whole to itself and, with weight
-      -1, to the remainder of its state; then `boundaries` merges, splits and excludes.
     config: {materialized: table}
 
   - name: study_areas

@@ -17,5 +17,7 @@ models:
 
   - name: study_intervals
     description: >
-      Each census paired with the next, for the studies whose tables are sound.
+      Each census paired with the next, for the studies whose tables are sound. `years` is the time between
+      them, and `start_time` and `end_time` are decimal years. Unless `censuses` dates both ends (`is_dated`),
+      all three come from the year labels.
     config: {materialized: table}

@@ -4,7 +4,7 @@ with
 
 counted_series as (select * from {{ ref('counted_series') }}),
 
-region_weights as (select * from {{ ref('region_weights') }}),
+interval_weights as (select * from {{ ref('interval_weights') }}),
 
 intervals as (select * from {{ ref('study_intervals') }}),
 
@@ -25,13 +25,14 @@ regions as (
     select
         regions.study,
         regions.table_name,
+        regions.start_year,
         regions.year,
         regions.region as area,
         bool_or(regions.is_reference) as is_reference,
         max(first_ages.first_age) as first_age
-    from region_weights as regions
+    from interval_weights as regions
     inner join first_ages on {{ same('regions', 'first_ages', 'study table_name year place') }}
-    where regions.dimension = 'area' and regions.region != 'excluded'
+    where regions.dimension = 'area'
     group by all
 )
 
@@ -48,7 +49,7 @@ select
     coalesce(at_end.first_age, 0) as first_age_end
 from intervals
 inner join regions as at_end
-    on {{ same('intervals', 'at_end', 'study table_name') }} and intervals.end_year = at_end.year
+    on {{ same('intervals', 'at_end', 'study table_name start_year') }} and intervals.end_year = at_end.year
 left join regions as at_start
-    on {{ same('at_end', 'at_start', 'study table_name area') }} and intervals.start_year = at_start.year
+    on {{ same('at_end', 'at_start', 'study table_name start_year area') }} and intervals.start_year = at_start.year
 inner join areas on {{ same('at_end', 'areas', 'study area') }}

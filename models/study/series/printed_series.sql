@@ -17,7 +17,10 @@ series as (
         subgroup,
         sex,
         sum(hash(age)) as age_list,
-        min(line) as line
+        min(line) as line,
+        -- Near enough to rank warnings: corrections and subtotals of ages aren't allowed for.
+        coalesce(sum(case when age != 'total' then persons end), 0) as printed_persons,
+        count(persons) < count(*) as has_suppressed
     from printed_counts
     group by all
 )

@@ -10,12 +10,12 @@ unit_tests:
           s,population,1,area,State,false,false,Rest,
           s,population,1,area,City,false,false,,Rest
           s,population,1,area,Old,false,false,,
-      - input: ref('typed_boundaries')
+      - input: ref('boundary_rows')
         format: csv
         rows: |
-          study,line,year,area,region,weight
-          s,2,1,Old,East,0.25
-          s,3,1,Old,West,0.75
+          study,table_name,line,year,area,region,weight,is_used
+          s,population,2,1,Old,East,0.25,true
+          s,population,3,1,Old,West,0.75,true
       - input: ref('study_areas')
         rows: []
     expect:

@@ -3,7 +3,10 @@
 
 with
 
-boundaries as (select * from {{ ref('typed_boundaries') }}),
+boundaries as (
+    select * from {{ ref('boundary_rows') }}
+    where is_used and to_year is null
+),
 
 areas as (select * from {{ ref('study_areas') }}),
 
@@ -32,16 +35,9 @@ regions as (
         units.*,
         boundaries.line as boundary_line,
         coalesce(boundaries.region, units.unit) as named_region,
-        coalesce(boundaries.weight, 1) as given_weight,
-        sum(given_weight) over (
-            partition by units.study, units.table_name, units.year, units.dimension, units.place, units.unit
-        ) as all_weights
+        coalesce(boundaries.weight, 1) as share
     from units
-    left join boundaries
-        on
-            {{ same('units', 'boundaries', 'study year') }}
-            and units.unit = boundaries.area
-            and units.table_name = coalesce(boundaries.table, units.table_name)
+    left join boundaries on {{ same('units', 'boundaries', 'study table_name year') }} and units.unit = boundaries.area
 )
 
 select
@@ -53,16 +49,14 @@ select
     regions.line,
     regions.unit,
     regions.boundary_line,
-    regions.all_weights,
     regions.boundary_line is not null or coalesce(regions.remainder, regions.taken_from) is not null as is_regrouped,
     -- People born in an excluded area still live, and are counted, elsewhere.
     case
         when regions.dimension = 'birthplace' and regions.named_region = 'excluded' then regions.unit
         else regions.named_region
     end as region,
-    -- Thirds typed as 0.333333 still keep every person.
-    regions.sign * regions.given_weight / nullif(regions.all_weights, 0) as weight,
-    regions.given_weight < regions.all_weights as is_split,
+    regions.sign * regions.share as weight,
+    regions.share < 1 as is_split,
     regions.is_reference
     or (regions.dimension = 'area' and coalesce(areas.kind = 'reference', false)) as is_reference
 from regions

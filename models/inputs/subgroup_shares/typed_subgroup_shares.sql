@@ -1,0 +1,1 @@
+{{ stage('subgroup_shares') }}

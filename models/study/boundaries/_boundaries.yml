@@ -1,0 +1,29 @@
+models:
+  - name: boundary_problems
+    description: >
+      Boundaries that would lose or double people or that match nothing, and kinds that don't fit the counts.
+    config: {materialized: table}
+
+  - name: boundary_rows
+    description: >
+      Each row of `boundaries` for each table that has its census, with what becomes of it. A published
+      crosswalk has rounded weights, zeros and areas outside the study: only rows that are `is_used` act.
+    config: {materialized: table}
+
+  - name: carried_weights
+    description: >
+      The share of each region of a census that goes to each region of an interval. Most go whole to themselves.
+      Rows of `boundaries` with `to_year` carry the others, so that a census between two intervals can stand on
+      different lines in each.
+    config: {materialized: table}
+
+  - name: interval_weights
+    description: >
+      The share of each printed place that goes to each region of an interval, from the census at either end:
+      remainders and every row of `boundaries` in one step. What is excluded has no row.
+
+  - name: region_weights
+    description: >
+      The share of each printed place that goes to each region. A city goes whole to itself and, with weight -1,
+      to the remainder of its state; then `boundaries` merges, splits and excludes.
+    config: {materialized: table}
