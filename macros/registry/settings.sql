@@ -12,6 +12,8 @@
         'total_tolerance': {'type': 'count', 'default': 0},
         'open_age': {'type': 'count'},
         'age_alignment': {'type': 'auto|pool|interpolate', 'default': 'auto'},
+        'cohort_width': {'type': 'count'},
+        'smoothing': {'type': 'none|carrier_farrag|karup_king_newton|arriaga|united_nations|strong', 'default': 'none'},
         'split_ages_like': {'type': 'count'},
         'split_ages_by_model': {'type': 'yes|no', 'default': 'no'},
         'sensitivity_step': {'type': 'ratio', 'default': 0.01},

@@ -10,7 +10,8 @@ areas as (select * from {{ ref('study_areas') }}),
 
 estimates as (
     select
-        estimates.*,
+        estimates.* exclude (note),
+        {{ notes('estimates.note', smoothing_note('settings', 'estimates')) }} as note,
         areas.area_name,
         settings.estimator,
         {{ by_estimator('settings.estimator', 'estimates.') }} as net_migration,

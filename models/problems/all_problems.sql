@@ -2,7 +2,7 @@
 
 {% set checks = [
     'file_problems', 'cell_problems', 'setting_problems', 'area_problems', 'age_group_problems', 'series_problems',
-    'boundary_problems', 'census_pair_problems', 'correction_problems', 'remainder_problems',
+    'boundary_problems', 'census_pair_problems', 'correction_problems', 'remainder_problems', 'smoothing_problems',
 ] + registered_checks('problems') + ['method_problems', 'published_problems'] %}
 
 {% for check in checks %}

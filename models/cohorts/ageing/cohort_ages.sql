@@ -2,7 +2,7 @@
 
 with
 
-cohort_edges as (select * from {{ ref('cohort_edges') }}),
+cohort_edges as (select * from {{ ref('widened_edges') }}),
 
 intervals as (select * from {{ ref('study_intervals') }}),
 

@@ -5,7 +5,7 @@ with
 
 age_splits as (select * from {{ ref('age_splits') }}),
 
-counts as (select * from {{ ref('prorated_counts') }}),
+counts as (select * from {{ ref('smoothed_counts') }}),
 
 splits as (
     select

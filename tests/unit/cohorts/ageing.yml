@@ -3,7 +3,7 @@ unit_tests:
     description: After 11 years, 10-14 holds one year of births and needs a band split.
     model: cohort_ages
     given:
-      - input: ref('cohort_edges')
+      - input: ref('widened_edges')
         format: csv
         rows: |
           study,table_name,start_year,end_year,years,edge,in_start,first_start,last_start,start_is_open,is_last,divides_cohorts

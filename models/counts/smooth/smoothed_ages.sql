@@ -1,0 +1,57 @@
+-- The smoothed five-year groups, back in the census's own bands. Single ages and other narrow bands
+-- are read off a monotone cubic through the groups, so that the heaps inside a group go too.
+
+{% set series = smoothing_series().split() %}
+
+with
+
+cells as (select * from {{ ref('counts_to_smooth') }}),
+
+smoothed_groups as (select * from {{ ref('smoothed_groups') }}),
+
+neighbours as (
+    select
+        *,
+        smoothed as density,
+        lag(smoothed) over by_age as density_before,
+        lead(smoothed) over by_age as density_after,
+        5 as width,
+        5 as width_before,
+        5 as width_after
+    from smoothed_groups
+    window by_age as (partition by {{ series | join(', ') }} order by group_from)
+),
+
+slopes as (
+    select
+        *,
+        {{ monotone_slope('before', 'after') }} as slope_before,
+        {{ monotone_slope('after', 'before') }} as slope_after
+    from neighbours
+),
+
+parts as (
+    select
+        cells.*,
+        slopes.counted,
+        slopes.smoothed,
+        (cells.age_from - cells.group_from) / 5 as part_from,
+        (cells.age_to + 1 - cells.group_from) / 5 as part_to,
+        {{ cubic_share('part_to', 'slopes.slope_before', 'slopes.slope_after') }}
+        - {{ cubic_share('part_from', 'slopes.slope_before', 'slopes.slope_after') }} as share
+    from cells
+    inner join slopes on {{ same('cells', 'slopes', smoothing_series() ~ ' group_from') }}
+)
+
+select
+    {{ series | join(', ') }},
+    age,
+    age_from,
+    age_to,
+    case
+        when smoothed is null then persons
+        -- Infants die too fast for a curve through five-year groups to follow.
+        when group_from = 0 and counted > 0 then persons * (smoothed / counted)
+        else smoothed * share
+    end as persons
+from parts
