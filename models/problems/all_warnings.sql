@@ -2,6 +2,8 @@
 -- many people each may misplace, by which the worst are told first.
 
 {% set checks = [
+    'change_warnings', 'swapped_code_warnings', 'sex_ratio_warnings', 'heaping_warnings', 'top_code_warnings',
+    'survival_ratio_warnings',
 ] + registered_checks('warnings') %}
 
 select

@@ -1,0 +1,25 @@
+models:
+  - name: area_changes
+    description: >
+      Each area's size and sexes at both ends of each interval, and those of the areas together.
+    config: {materialized: table}
+
+  - name: census_pairs
+    description: >
+      The censuses that a warning can be about: those of each interval, or a study's only one paired with
+      itself.
+
+  - name: change_warnings
+    description: >
+      Areas that shrink or grow by more than migration is likely to explain.
+    config: {materialized: table}
+
+  - name: sex_ratio_warnings
+    description: >
+      Areas whose sexes are out of all balance.
+    config: {materialized: table}
+
+  - name: swapped_code_warnings
+    description: >
+      Pairs of areas that trade sizes between two censuses, as they do when each takes the other's code.
+    config: {materialized: table}

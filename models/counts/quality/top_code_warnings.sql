@@ -1,0 +1,77 @@
+-- People piled up at a census's last ages, as where everyone over some age is given one age. Each
+-- year of old age otherwise holds fewer people than the one before.
+
+with
+
+profiles as (select * from {{ ref('census_profiles') }}),
+
+settings as (select * from {{ ref('study_settings') }}),
+
+pairs as (select * from {{ ref('census_pairs') }}),
+
+bands as (
+    select
+        study,
+        year,
+        age,
+        age_from,
+        age_to + 1 - age_from as width,
+        sum(counted) as persons,
+        bool_or(age_to is null) over census as has_open_group,
+        max(case when persons > 0 then {{ upper_age('age_to') }} end) over census as oldest
+    from profiles
+    where age_from is not null
+    group by study, year, age, age_from, age_to
+    window census as (partition by study, year)
+),
+
+-- A top code may be the mean of the ages that it stands for, which leaves those below it empty.
+compared as (
+    select
+        *,
+        width * min(persons / width) over just_below as expected,
+        coalesce(min(case when persons = 0 then age_from end) over just_below, age_from) // 5 * 5 as pool_from
+    from bands
+    window just_below as (partition by study, year order by age_from range between 10 preceding and 1 preceding)
+),
+
+piles as (
+    select
+        study,
+        year,
+        has_open_group,
+        string_agg(age, ' and ' order by age_from) as ages,
+        min(pool_from) as pool_from,
+        sum(persons) as persons
+    from compared
+    where age_from >= greatest(oldest - 9, 50) and persons > 1.5 * expected and {{ beyond_chance('persons', 'expected') }}
+    group by all
+)
+
+select
+    pairs.study,
+    pairs.start_year,
+    pairs.end_year,
+    'all' as area,
+    'top_code' as kind,
+    'Ages look top-coded: '
+    || string_agg(
+        'the ' || piles.year || ' census has ' || {{ people('piles.persons') }} || ' people at ' || piles.ages, ', '
+        order by piles.year
+    )
+    || ', far more than just below, and nobody older. Cohorts of those ages then gain and lose people who never moved. '
+    || case
+        when bool_and(piles.has_open_group)
+            then 'Add the row `open_age,' || min(piles.pool_from) || '` to ' || pairs.settings_file || '.'
+        else 'In ' || pairs.counts_file || ', add up the ages from ' || min(piles.pool_from) || ' as one group, `'
+            || min(piles.pool_from) || '+`.'
+    end as message,
+    max(piles.persons) as persons
+from piles
+inner join pairs on piles.study = pairs.study and piles.year in (pairs.start_year, pairs.end_year)
+inner join settings on piles.study = settings.study
+where not (
+        piles.has_open_group
+        and coalesce(settings.open_age <= piles.pool_from + pairs.end_year - piles.year, false)
+    )
+group by pairs.study, pairs.start_year, pairs.end_year, pairs.counts_file, pairs.settings_file

@@ -1,0 +1,12 @@
+-- depends_on: {{ ref('input_problems') }}
+
+select
+    study,
+    year,
+    sex,
+    age,
+    age_from,
+    age_to,
+    counted,
+    smoothed
+from {{ ref('census_profiles') }}
