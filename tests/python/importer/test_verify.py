@@ -248,3 +248,15 @@ def test_a_table_of_counts_is_no_file_of_persons():
 def test_verify_knows_nothing_of_the_stages_that_guess():
     texts = "".join(path.read_text() for path in Path(package.__file__).parent.glob("*.py"))
     assert not re.findall(r"_importer\.(layout|dimensions|totals|microdata|write)\b", texts)
+
+
+def test_a_table_that_omits_its_empty_cells_gets_a_warning():
+    text = "area,age,n\nAsh,0-4,50\nAsh,5-9,{}\nAsh,10+,70\nElm,0-4,80\nElm,10+,90\n"
+    assert "Warning: there is no count for ages 5-9" in dry(text.format(6), "--year 1851").err
+    assert dry(text.format(0), "--year 1851").status == 1
+
+
+@pytest.mark.parametrize(("oldest", "warned"), [(12, True), (2, False)])
+def test_a_pile_at_the_oldest_age_gets_a_warning(oldest, warned):
+    text = "age\n" + "87\n88\n88\n89\n" + "90\n" * oldest
+    assert ("top-coded" in dry(text, "--year 1851 --area Ash --microdata").err) is warned

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from intercensal._importer.grouping import Indexes
+from intercensal._importer.grouping import Indexes, group, members
+from intercensal._importer.labels.words import listed
 from intercensal._importer.request import Request
 from intercensal._importer.verify.census import OPEN, Census
 
@@ -42,8 +43,28 @@ def check_overlap(census: Census, request: Request) -> None:
         )
 
 
-def check_gaps(census: Census, excused: bool, request: Request) -> None:
-    """`excused`: the user chose some ages, or said that the file holds only some."""
+def note_top_code(census: Census, request: Request) -> None:
+    """A pile of people at an area's oldest single age is everyone of that age or more."""
+    first, last = census.spans.T
+    rows = np.flatnonzero(census.counted & (census.persons > 0) & (first >= 0))
+    areas, piles = census.codes["area"][rows], set()
+    for own in members(group([areas], len(rows)))[:100] if len(rows) else ():
+        own = rows[own]
+        people = np.bincount(first[own], census.persons[own])
+        top, below = len(people) - 1, people[:-1][people[:-1] > 0][-3:]
+        single = top >= 60 and last[own].max() == top and len(below)
+        if single and people[top] > max(1.5 * below.max(), 5 * census.persons[own].min()):
+            piles.add(top)
+    if piles:
+        request.note(
+            f"Warning: people pile up at the oldest age, {listed(sorted(piles))}, so ages may be "
+            'top-coded. If so, say from what age each holds everyone with --label "AGE=FIRST+".'
+        )
+
+
+def check_gaps(census: Census, excused: bool, dropped: bool, request: Request) -> None:
+    """`excused`: the user chose some ages, or said that the file holds only some.
+    `dropped`: the importer left out some cells of its own accord."""
     younger, older = _neighbours(census)
     gaps = census.spans[younger, 1] + 1 < census.spans[older, 0]
     if not gaps.any():
@@ -55,6 +76,8 @@ def check_gaps(census: Census, excused: bool, request: Request) -> None:
     nowhere = ~covered[census.spans[younger, 1] + 1]
     single = census.spans[younger, 0] == census.spans[younger, 1]
     many = np.minimum(census.persons[younger], census.persons[older]) >= _FEW
+    # A table without a single zero may be one that omits its empty cells.
+    many &= nowhere | dropped | (census.persons == 0).any()
     # One single year that the whole file lacks is the publisher's loss: no label hides it.
     lone = nowhere & single & (census.spans[younger, 1] + 2 == census.spans[older, 0])
     lost = (many | (nowhere & ~single & (census.spans[younger, 1] < 80))) & ~lone

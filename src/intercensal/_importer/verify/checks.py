@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 
 from intercensal._importer.grouping import firsts
 from intercensal._importer.labels.words import fold
-from intercensal._importer.reading import Reading, Study
+from intercensal._importer.reading import Places, Reading, Study
 from intercensal._importer.request import Request, Seed
-from intercensal._importer.verify.ages import check_gaps, check_overlap, is_part
+from intercensal._importer.verify.ages import check_gaps, check_overlap, is_part, note_top_code
 from intercensal._importer.verify.census import DIMENSIONS, Census, censuses
 from intercensal._importer.verify.figures import check_figures
 from intercensal._importer.verify.meaning import (
@@ -51,7 +51,9 @@ def _check_census(census: Census, reading: Reading, study: Study, request: Reque
     check_kinds(census, request)
     check_fractions(census, reading, request)
     check_overlap(census, request)
-    check_gaps(census, "age" in excused, request)
+    dropped = any(isinstance(p.where, Places) and not p.asked for p in reading.left_out)
+    check_gaps(census, "age" in excused, dropped, request)
+    note_top_code(census, request)
     for name in ("area", "birthplace", "subgroup"):
         if name in census.codes:
             check_members(census, name, firsts(reading.rows), request)
@@ -77,4 +79,6 @@ def verify(reading: Reading, study: Study, request: Request) -> Verdict:
 def verify_records(tabulation: Tabulation, study: Study, request: Request) -> Verdict:
     found = censuses(tabulation.seed, study) if request.requires("area") else []
     check_tabulation(tabulation, found, request)
+    for census in found:
+        note_top_code(census, request)
     return Verdict([Finding(census) for census in found], tabulation.rows)
