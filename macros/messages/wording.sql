@@ -29,3 +29,8 @@
 {% macro seed_file(study, table) -%}
     'seeds/' || {{ study }} || '/' || {{ study }} || '__' || {{ table }} || '.csv'
 {%- endmacro %}
+
+{#- A share in a message: 12%. -#}
+{% macro percent_label(share) -%}
+    format('{:.0f}%', 100.0 * {{ share }})
+{%- endmacro %}

@@ -75,6 +75,14 @@
             'model_level': {'type': 'ratio'},
         },
     },
+    'calibrated_ratio': {
+        'label': 'calibrated survival ratios',
+        'gives': 'cohorts',
+        'availability': 'calibrated_availability',
+        'ratios': 'calibrated_national_ratios',
+        'estimates': 'calibrated_estimates',
+        'warnings': ['miscount_warnings'],
+    },
     'births': {
         'label': 'births',
         'gives': 'children',
@@ -83,6 +91,11 @@
             'sex_ratio_at_birth': {'type': 'ratio', 'default': 105},
             'native_subgroup': {'type': 'text'},
         },
+    },
+    'youngest_cohort': {
+        'label': 'the moves of the youngest counted cohort',
+        'gives': 'children',
+        'availability': 'calibrated_availability',
     },
     'child_woman_ratio': {
         'label': 'the child-woman ratio',

@@ -4,6 +4,11 @@ models:
       The ratios of every method that gives one for an area as a whole. `area` is `all` where the areas share
       it.
 
+  - name: closure_warnings
+    description: >
+      The intervals whose ratios take the nation's own migration for survival. Emigration looks just like
+      death, so the counts can't show that a nation is closed, though they can show that it isn't.
+
   - name: cohort_estimates
     description: >
       Every method's estimates, with children born in the interval filled in by the study's child method.

@@ -11,15 +11,38 @@ settings as (select * from {{ ref('study_settings') }}),
 expected as (select * from {{ ref('expected_children') }}),
 
 residuals as materialized (
-    select * from {{ ref('cohort_residuals') }}
+    select
+        *,
+        cast(null as varchar) as own_child_method
+    from {{ ref('cohort_residuals') }}
     {% for model in models_in_use('estimates') %}
         union all by name
         select * from {{ model }}
     {% endfor %}
 ),
 
+{% if built_values(ref('mothers_ages'), 'is_born', 'is_born') != [] %}
+    -- In a long interval the youngest mothers were born in it too, and are estimated from their own.
+    grandmothers as (
+        {{ mothers_migration('residuals', 'ages', estimators) }}
+    ),
+
+    women as (
+        select
+            women.* exclude ({{ estimators | join(', ') }}),
+            {% for net in estimators %}
+                coalesce(women.{{ net }}, {{ child_woman_ratio('women', 'grandmothers') }} * grandmothers.{{ net }})
+                    as {{ net }},
+            {% endfor %}
+        from residuals as women
+        left join grandmothers on {{ same('women', 'grandmothers', 'study start_year method area subgroup age') }}
+    ),
+{% else %}
+    women as (select * from residuals),
+{% endif %}
+
 mothers as (
-    {{ mothers_migration('residuals', 'ages', estimators) }}
+    {{ mothers_migration('women', 'ages', estimators) }}
 ),
 
 children as (
@@ -27,17 +50,19 @@ children as (
         born.*,
         coalesce(
             settings.child_method,
+            born.own_child_method,
             case when born.net_forward is not null then 'births' else 'child_woman_ratio' end
         ) as chosen,
+        chosen = coalesce(born.own_child_method, 'births') as is_estimated,
         {% for net in estimators %}
-            case chosen
-                when 'births' then born.{{ net }}
-                when 'child_woman_ratio' then {{ child_woman_ratio('born', 'mothers') }} * mothers.{{ net }}
+            case
+                when is_estimated then born.{{ net }}
+                when chosen = 'child_woman_ratio' then {{ child_woman_ratio('born', 'mothers') }} * mothers.{{ net }}
                 else coalesce(expected.net_migration, born.population_end - expected.expected_survivors)
             end as child_{{ net }},
         {% endfor %}
         case
-            when chosen = 'births' or born.population_end is null then born.note
+            when is_estimated or born.population_end is null then born.note
             when chosen = 'none' then 'born in the interval, and child_method is none'
             when chosen != 'child_woman_ratio'
                 then coalesce(

@@ -18,7 +18,10 @@ own as (
 
 methods as (
     select * from {{ ref('method_choices') }}
-    where reason is null and method in ('{{ method_models("ratios").values() | sum(start=[]) | join("', '") }}')
+    -- The other methods bring their own residuals.
+    where
+        reason is null and not is_for_children
+        and method not in ('{{ method_models("estimates").values() | sum(start=[]) | join("', '") }}')
 ),
 
 cohorts as (

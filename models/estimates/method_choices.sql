@@ -7,6 +7,8 @@ study_intervals as (select * from {{ ref('study_intervals') }}),
 
 interval_areas as (select * from {{ ref('interval_areas') }}),
 
+cohort_strata as (select * from {{ ref('cohort_strata') }}),
+
 settings as (select * from {{ ref('study_settings') }}),
 
 intervals as (
@@ -43,6 +45,15 @@ areas as (
     group by all
 ),
 
+strata as (
+    select
+        study,
+        start_year,
+        count(*) as strata
+    from cohort_strata
+    group by all
+),
+
 judged as (
     {% for model in method_models('availability') %}
         select
@@ -69,6 +80,11 @@ listed as (
         not intervals.has_population and bool_or(intervals.has_population) over (partition by intervals.study)
             as is_extra,
         case
+            -- Running and comparing the other methods would cost several times what the one asked for does.
+            when
+                settings.method = 'calibrated_ratio' and methods.method != settings.method
+                and not methods.is_for_children and areas.areas * strata.strata > 500000
+                then 'A calibrated study of more than 500,000 cohorts runs no other method. Name it in `method` to run it.'
             when judged.method is not null then judged.reason
             when not intervals.has_population then 'It needs counts by age at both censuses.'
             when areas.areas = 0 then 'It has only a reference area: see survival_ratios, or add an area.'
@@ -78,6 +94,7 @@ listed as (
     cross join methods
     inner join settings on intervals.study = settings.study
     left join areas on {{ same('intervals', 'areas', 'study start_year end_year') }}
+    left join strata on {{ same('intervals', 'strata', 'study start_year') }}
     left join judged
         on {{ same('intervals', 'judged', 'study start_year end_year') }} and methods.method = judged.method
 )

@@ -6,7 +6,7 @@
 
 with
 
-estimates as (select * from {{ ref('rated_estimates') }}),
+estimates as (select * from {{ ref('estimate_intervals') }}),
 
 methods as (select * from {{ ref('method_choices') }})
 

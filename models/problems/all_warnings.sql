@@ -4,6 +4,7 @@
 {% set checks = [
     'change_warnings', 'swapped_code_warnings', 'sex_ratio_warnings', 'heaping_warnings', 'top_code_warnings',
     'survival_ratio_warnings',
+    'closure_warnings',
 ] + registered_checks('warnings') %}
 
 select

@@ -4,7 +4,7 @@
 
 with
 
-estimates as (select * from {{ ref('rated_estimates') }}),
+estimates as (select * from {{ ref('estimate_intervals') }}),
 
 methods as (select * from {{ ref('method_choices') }})
 
@@ -34,7 +34,9 @@ select
     estimates.net_migration,
     estimates.rate_of_expected,
     estimates.rate_of_mean,
-    estimates.note
+    estimates.note,
+    estimates.net_low,
+    estimates.net_high
 from estimates
 inner join methods on {{ same('estimates', 'methods', 'study start_year end_year method') }}
 where methods.is_chosen

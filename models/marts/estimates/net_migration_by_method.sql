@@ -2,7 +2,7 @@
 
 -- Under `--tables` this reads the two stored halves, so that no estimate is written twice.
 {% set stored = [ref('net_migration'), ref('other_estimates')] %}
-{% set computed = [ref('rated_estimates')] %}
+{% set computed = [ref('estimate_intervals')] %}
 
 {% for estimates in (stored if view_or_table() == 'table' else computed) %}
     select
@@ -31,7 +31,9 @@
         net_migration,
         rate_of_expected,
         rate_of_mean,
-        note
+        note,
+        net_low,
+        net_high
     from {{ estimates }}
     {{ 'union all' if not loop.last }}
 {% endfor %}

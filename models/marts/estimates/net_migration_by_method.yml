@@ -35,3 +35,5 @@ models:
       - {name: rate_of_expected, description: '{{ doc("col_rate_of_expected") }}'}
       - {name: rate_of_mean, description: '{{ doc("col_rate_of_mean") }}'}
       - {name: note, description: '{{ doc("col_note") }}'}
+      - {name: net_low, description: '{{ doc("col_net_low") }}'}
+      - {name: net_high, description: '{{ doc("col_net_high") }}'}

@@ -32,6 +32,7 @@ select
     children.end_year,
     children.age as child_age,
     women.age,
+    women.is_born,
     -- A child moved only if born before its mother did: 1/4 of those 0-4 and 3/4 of those 5-9 in a decade.
     children.mid_age / (children.end_year - children.start_year) as born_before_move,
     least(women.age_to + 1, children.mothers_from + 30)
@@ -39,4 +40,4 @@ select
     years_shared / (women.age_to + 1 - women.age_from) as share
 from children
 inner join cohorts as women on {{ same('children', 'women', 'study start_year end_year') }}
-where women.age_to is not null and not women.is_born and years_shared > 0
+where women.age_to is not null and years_shared > 0

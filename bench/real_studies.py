@@ -1,0 +1,45 @@
+"""A study of each real place for each thing that a user might bring to it."""
+
+from pathlib import Path
+
+import pandas as pd
+from places import Place, greenland, us_counties
+
+INPUTS = {
+    "counts": "Counts alone",
+    "total": "One national total",
+    "rates": "The nation's death rates",
+    "both": "Death rates and the total",
+    "events": "Death rates, and areas' births and deaths",
+}
+CALIBRATED = pd.DataFrame({"setting": ["method"], "value": ["calibrated_ratio"]})
+
+
+def places(data: Path) -> dict[str, Place]:
+    return {"greenland": greenland(data), "us": us_counties(data)}
+
+
+def national_total(start_year: int, end_year: int, persons: float) -> pd.DataFrame:
+    """The table `external_migrants`, from one number."""
+    row = {
+        "start_year": start_year,
+        "end_year": end_year,
+        "direction": "in" if persons >= 0 else "out",
+        "basis": "gross",
+        "age_at": "move",
+        "age": "unknown",
+        "persons": abs(persons),
+    }
+    return pd.DataFrame([row])
+
+
+def study_tables(place: Place, inputs: str) -> dict[str, pd.DataFrame]:
+    tables = {"population": place.population, "settings": CALIBRATED}
+    if inputs in ("total", "both"):
+        total = national_total(place.start_year, place.end_year, place.net_migration)
+        tables["external_migrants"] = total
+    if inputs in ("rates", "both"):
+        tables["vital"] = place.rates
+    if inputs == "events":
+        tables["vital"] = pd.concat([place.rates, place.events])
+    return tables

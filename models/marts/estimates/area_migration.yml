@@ -1,0 +1,22 @@
+models:
+  - name: area_migration
+    description: >
+      Each area's net migration at all ages, by the study's method, with a 90% interval. One row per
+      study, interval and area. The direction is sure where `net_low` and `net_high` have the same
+      sign. An area's errors are correlated, so its interval isn't the sum of its cohorts'.
+    columns:
+      - {name: study, description: '{{ doc("col_study") }}'}
+      - {name: start_year, description: '{{ doc("col_start_year") }}'}
+      - {name: end_year, description: '{{ doc("col_end_year") }}'}
+      - {name: area, description: '{{ doc("col_area") }}'}
+      - {name: area_name, description: '{{ doc("col_area_name") }}'}
+      - {name: method, description: '{{ doc("col_method") }}'}
+      - name: net_migration
+        description: >
+          The sum of the area's rows in `net_migration`. Cohorts that no area has an estimate for are left
+          out, and `note` says so. Null if the area lacks a cohort that others have.
+      - {name: net_low, description: '{{ doc("col_net_low") }}'}
+      - {name: net_high, description: '{{ doc("col_net_high") }}'}
+      - name: rate_of_mean
+        description: "`net_migration` as a fraction of the mean of the area's two counts, for the whole interval."
+      - {name: note, description: '{{ doc("col_note") }}'}

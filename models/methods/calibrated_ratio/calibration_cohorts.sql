@@ -1,0 +1,74 @@
+-- Each area's cohorts under the nation's ratio, with what is needed to bring in its own mortality:
+-- the deaths to expect, and how much of the residual is likelier chance deaths than moves.
+
+{% set cohort = 'study start_year subgroup sex age' %}
+
+with
+
+area_cohorts as (select * from {{ ref('area_cohorts') }}),
+
+national_migration as (select * from {{ ref('national_migration') }}),
+
+rate_survival as (select * from {{ ref('rate_survival') }}),
+
+nation as (
+    select
+        *,
+        whole_population / nullif(mean_population, 0) as people_per_member,
+        -- Without births, children are given the nation's ratio if only its rates can supply one.
+        coalesce(survival_ratio, case when is_born and has_rates then true_survival end) as shared_ratio
+    from national_migration
+),
+
+own_rates as (
+    select * from rate_survival
+    where area != 'all'
+),
+
+cohorts as (
+    select
+        areas.*,
+        nation.has_reference,
+        nation.has_rates,
+        nation.is_closed,
+        nation.leads_children,
+        nation.share_of_interval,
+        nation.migration_rate as national_rate,
+        nation.true_survival,
+        nation.mobility * sqrt(5 / nation.width) as mobility,
+        nation.people_per_member,
+        nation.shared_ratio,
+        own_rates.survival_ratio as own_survival,
+        (areas.population_base + areas.population_end) / 2 as persons,
+        -- No ratio can move the deaths of a cohort that is empty at either census.
+        coalesce(areas.population_base > 0 and areas.population_end > 0 and nation.shared_ratio > 0, false)
+            as is_adjustable
+    from area_cohorts as areas
+    inner join nation on {{ same('areas', 'nation', cohort) }}
+    left join own_rates on {{ same('areas', 'own_rates', cohort ~ ' area') }}
+    where {{ only_studies(ref('national_migration'), column='areas.study') }}
+)
+
+select
+    *,
+    -- These deaths include the nation's miscount, and those below don't.
+    coalesce(
+        {{ implied_deaths('population_base', 'population_end', 'shared_ratio') }}, population_base - population_end
+    ) as shared_deaths,
+    case
+        when is_adjustable then {{ implied_deaths('population_base', 'population_end', 'true_survival') }} else 0
+    end as standard_deaths,
+    case
+        when is_adjustable and own_survival is not null
+            then {{ implied_deaths('population_base', 'population_end', 'own_survival') }}
+        else standard_deaths
+    end as expected_deaths,
+    population_end - population_base + shared_deaths + expected_deaths - standard_deaths as first_net,
+    first_net - national_rate * persons as own_net,
+    {{ migration_spread('persons * people_per_member') }} * mobility * persons as likely_net,
+    -- The variance of a count of deaths is the count.
+    case when expected_deaths > 0 then expected_deaths / (expected_deaths + likely_net * likely_net) else 0 end
+        as chance_share,
+    expected_deaths - standard_deaths - chance_share * own_net as extra_deaths,
+    (1 - chance_share) * expected_deaths as scalable_deaths
+from cohorts

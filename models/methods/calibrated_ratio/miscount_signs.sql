@@ -1,0 +1,103 @@
+-- How badly each pair of censuses miscounts, from four things that migration doesn't do to a nation.
+-- Each sign is what is left after an allowance for chance and for real moves. `trust` is the share
+-- of the nation's residual that may then be read as migration.
+
+with
+
+counts as (select * from {{ ref('national_counts') }}),
+
+survival as (select * from {{ ref('national_survival') }}),
+
+cohorts as (
+    select
+        counts.*,
+        survival.has_rates,
+        counts.population_base * coalesce(survival.survival_ratio, 1) as expected,
+        counts.population_end - expected as residual,
+        (counts.population_end + expected) / 2 as persons,
+        -- Splitting age groups misplaces about this share of a cohort.
+        case when counts.is_interpolated then 0.01 else 0 end as misplaced
+    from counts
+    left join survival on {{ same('counts', 'survival', 'study start_year subgroup sex age') }}
+),
+
+bands as (
+    select
+        study,
+        start_year,
+        floor(mid_age / 5) as band,
+        avg(mid_age) as middle,
+        sum(residual) / sum(persons) as rate,
+        0.1 * abs(rate) + sqrt(0.06 * max(years) / sum(persons)) + max(misplaced) as allowance
+    from cohorts
+    where not is_born and age_to is not null and persons > 0
+    group by study, start_year, band
+),
+
+-- 1. In middle age, migration changes smoothly from one cohort to the next.
+bends as (
+    select
+        *,
+        rate - lag(rate) over by_age - (lead(rate) over by_age - lag(rate) over by_age)
+        * (middle - lag(middle) over by_age) / (lead(middle) over by_age - lag(middle) over by_age) as bend
+    from bands
+    window by_age as (partition by study, start_year order by band)
+),
+
+zigzags as (
+    select
+        study,
+        start_year,
+        -- A bend has 1.5 times the variance of one band, and a normal's median size is 0.674 deviations.
+        median(abs(bend) / sqrt(1.5) - allowance) / 0.674 as zigzag
+    from bends
+    where middle between 35 and 70
+    group by all
+),
+
+sums as (
+    select
+        study,
+        start_year,
+        max(years) as years,
+        max(misplaced) as misplaced,
+        {% for name, youngest, oldest in [('infants', 0, 5), ('siblings', 5, 10), ('parents', 30, 40)] %}
+            {% set ages %}filter (where mid_age_at_start > {{ youngest }} and mid_age_at_start <= {{ oldest }}){% endset %}
+            nullif(sum(persons) {{ ages }}, 0) as {{ name }},
+            sum(residual) {{ ages }} / {{ name }} as {{ name }}_rate,
+        {% endfor %}
+        {% for name, column in [('old_base', 'population_base'), ('old_expected', 'expected'), ('old_found', 'population_end')] %}
+            nullif(sum({{ column }}) filter (where has_rates and expected > 0 and {{ is_old('cohorts') }}), 0) as {{ name }},
+        {% endfor %}
+        sum(population_end) filter (where age_from between 23 and 62 and width = 1 and age_from % 5 = 0) as on_fives,
+        nullif(sum(population_end) filter (where age_from between 23 and 62), 0) as adults,
+        bool_and(width = 1) filter (where age_from between 23 and 62) and max(age_to) >= 62 as has_single_ages
+    from cohorts
+    group by study, start_year
+),
+
+signs as (
+    select
+        sums.study,
+        sums.start_year,
+        greatest(zigzags.zigzag, 0) as zigzag,
+        -- 2. Small children don't arrive faster than their brothers, sisters and parents.
+        greatest(
+            infants_rate - 1.25 * greatest(siblings_rate, parents_rate, 0) - 2 * sqrt(0.06 * years / infants) - misplaced,
+            0
+        ) as missed_children,
+        -- 3. Migration doesn't favour ages that end in 0 or 5. This is Whipple's index, above 105.
+        greatest(case when has_single_ages then 5 * on_fives / adults - 1.05 - 4 / sqrt(adults) end, 0) as heaping,
+        -- 4. The old seldom move, so they die much as the rates say.
+        ln(old_found / old_expected) / greatest(ln(old_base / old_expected), 1e-6) as old_age_gap,
+        greatest(abs(old_age_gap) - 0.2 - 2 / sqrt(old_found), 0) as old_age_excess
+    from sums
+    left join zigzags on {{ same('sums', 'zigzags', 'study start_year') }}
+)
+
+select
+    *,
+    -- Each sign is scaled to the typical error, in a five-year cohort, of a census that shows it.
+    greatest(zigzag, missed_children / 2, heaping / 10) as miscount,
+    least(greatest((0.03 - greatest(miscount, old_age_excess / 6)) / 0.015, 0), 1) as trust
+from signs

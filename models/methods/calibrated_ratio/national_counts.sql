@@ -1,0 +1,61 @@
+-- The cohorts of the nation: the reference area, or the areas together, even if there is only one.
+-- Where some areas lack a cohort at one census, they are taken to have changed as the others did.
+
+with
+
+area_cohorts as (select * from {{ ref('area_cohorts') }}),
+
+strata as (select * from {{ ref('cohort_strata') }}),
+
+intervals as (select * from {{ ref('study_intervals') }}),
+
+cohorts as (select * from {{ ref('numbered_cohorts') }}),
+
+sums as (
+    select
+        study,
+        start_year,
+        is_reference,
+        subgroup,
+        sex,
+        age,
+        count(population_base) = count(*) as has_every_base,
+        sum(case when population_end is not null then population_base end) as paired_base,
+        sum(case when population_base is not null then population_end end) as paired_end,
+        sum(population_end) as whole_end
+    from area_cohorts
+    group by all
+)
+
+select
+    strata.study,
+    strata.start_year,
+    strata.end_year,
+    intervals.years,
+    strata.has_reference,
+    strata.subgroup,
+    strata.sex,
+    strata.age,
+    strata.age_from,
+    strata.age_to,
+    -- An open cohort weighs as if it were ten years wide.
+    coalesce(strata.age_to + 1 - strata.age_from, 10) as width,
+    strata.age_from + width / 2 as mid_age,
+    mid_age - intervals.years as mid_age_at_start,
+    strata.is_born,
+    cohorts.is_interpolated,
+    cohorts.is_split,
+    cohorts.unborn_years / width as unborn_share,
+    case
+        when sums.has_every_base or not strata.is_born
+            then sums.paired_base * coalesce(sums.whole_end / nullif(sums.paired_end, 0), 1)
+    end as population_base,
+    sums.whole_end as population_end,
+    coalesce((population_base + population_end) / 2, population_end) as mean_population
+from strata
+inner join sums
+    on {{ same('strata', 'sums', 'study start_year subgroup sex age') }} and strata.has_reference = sums.is_reference
+inner join intervals on {{ same('strata', 'intervals', 'study start_year') }} and intervals.is_population
+inner join cohorts
+    on {{ same('intervals', 'cohorts', 'study table_name start_year') }}
+        and strata.age = cohorts.age and not cohorts.by_birthplace

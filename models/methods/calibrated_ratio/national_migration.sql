@@ -1,0 +1,107 @@
+-- The nation's net migration by cohort, and the census ratio that is left when it is taken out. That
+-- ratio keeps the miscounts, so that they cancel in every area as they do under `census_ratio`.
+
+with
+
+residuals as (select * from {{ ref('national_residuals') }}),
+
+scheduled as (select * from {{ ref('scheduled_migration') }}),
+
+-- The standard schedule, at the level of the total or else at the level that fits the residuals.
+standard as (
+    select
+        residuals.*,
+        scheduled.source as total_source,
+        scheduled.total_subgroup,
+        scheduled.total_sex,
+        coalesce(scheduled.is_by_age, false) as is_by_age,
+        -- The registers' total takes a change in coverage for migration, as the residuals do.
+        scheduled.net_migration * case when total_source = 'registers' then trust else 1 end as scheduled_net,
+        coalesce(
+            scheduled_net / nullif(mean_population, 0),
+            trust * standard_moves * sum(weight * standard_moves * residual_rate) over one_subgroup / (
+                sum(weight * standard_moves * standard_moves) over one_subgroup
+                + 1 / pow({{ migration_spread('whole_population') }}, 2)
+            ),
+            0
+        ) as standard_rate
+    from residuals
+    left join scheduled on {{ same('residuals', 'scheduled', 'study start_year subgroup sex age') }}
+    window one_subgroup as (partition by residuals.study, residuals.start_year, residuals.subgroup)
+),
+
+counted as (
+    select
+        *,
+        case when not is_by_age then residual_rate - standard_rate end as departure,
+        standard_rate + coalesce(trust * migration_share * departure, 0) as counted_rate,
+        case when leads_children and population_base is not null then mean_population end as leaders
+    from standard
+),
+
+with_children as (
+    select
+        *,
+        coalesce(
+            case
+                when is_born and population_base is null and not is_by_age
+                    then share_of_interval * sum(leaders * counted_rate) over one_subgroup
+                        / nullif(sum(leaders) over one_subgroup, 0)
+            end,
+            counted_rate
+        ) * mean_population as free_net,
+        coalesce(migration_share, standard_moves) * mean_population as room
+    from counted
+    window one_subgroup as (partition by study, start_year, subgroup)
+),
+
+-- What the cohorts have beyond the total is a change in coverage.
+controlled as (
+    select
+        *,
+        free_net + coalesce(
+            room * sum(scheduled_net - free_net) over one_total / nullif(sum(room) over one_total, 0), 0
+        ) as net_migration,
+        net_migration + population_base - population_end as deaths
+    from with_children
+    window one_total as (partition by study, start_year, total_subgroup, total_sex)
+)
+
+select
+    study,
+    start_year,
+    end_year,
+    years,
+    has_reference,
+    subgroup,
+    sex,
+    age,
+    age_from,
+    age_to,
+    width,
+    is_born,
+    leads_children,
+    share_of_interval,
+    mobility,
+    whole_population,
+    population_base,
+    population_end,
+    mean_population,
+    has_rates,
+    total_source,
+    trust,
+    total_source is not distinct from 'given' or ((has_rates or total_source is not null) and trust > 0) as is_closed,
+    net_migration,
+    coalesce(net_migration / nullif(mean_population, 0), 0) as migration_rate,
+    case
+        when population_end = 0 and population_base > 0 then 0
+        else {{ ratio_for_deaths('population_base', 'population_end', 'deaths') }}
+    end as survival_ratio,
+    coalesce(controlled.true_survival, {{ plausible_survival('survival_ratio', 'years') }}) as true_survival,
+    -- What is still unknown of the rate: the errors that were let in, and the moves that were shut out.
+    case
+        when is_by_age then 0.1 * abs(migration_rate)
+        when departure is null then 0.5 * abs(migration_rate)
+        else sqrt(migration_share * (error_variance + trust * pow(miscount, 2) + (1 - trust) * pow(departure / 2, 2)))
+    end as rate_error
+from controlled

@@ -1,0 +1,139 @@
+"""Projected nations, with each kind of input to calibrated_ratio. TRUTHS has their moves."""
+
+import pandas as pd
+from models.methods.calibrated_ratio.projection import Nation
+from tables import settings
+
+EVEN = Nation()
+UNEVEN = Nation(mortality=(0.85, 1, 1.4, 1.1))
+POOR = Nation(openness=0, is_historical=True, miscounts=True)
+POOR_AND_OPEN = Nation(is_historical=True, miscounts=True)
+EMPTYING = Nation(openness=-1.5, is_historical=True)
+LONG, ODD = Nation(years=20), Nation(years=12)
+MINORITY = Nation(people=400_000, openness=0, mortality=(1.3,) * 4)
+
+
+def csv(*tables):
+    rows = pd.concat(tables)
+    years = [column for column in rows if column.endswith("year")]
+    return rows.astype(dict.fromkeys(years, int)).to_csv(index=False, float_format="%.6f")
+
+
+def total(nation, **columns):
+    row = {"direction": "in" if nation.total >= 0 else "out", "persons": abs(nation.total)}
+    row |= {"basis": "gross", "age_at": "move", "age": "unknown"}
+    return pd.DataFrame([row | nation.period | columns])
+
+
+def study(population, *vital, migrants=None, areas=None, **options):
+    tables = {
+        "population": csv(population),
+        "settings": settings(method="calibrated_ratio", **options),
+    }
+    tables |= {"vital": csv(*vital)} if vital else {}
+    tables |= {"external_migrants": csv(migrants)} if migrants is not None else {}
+    return tables | ({"areas": areas} if areas else {})
+
+
+def summed(table, *over):
+    value = "persons" if "persons" in table else "net_migration"
+    keys = [column for column in table if column not in (*over, value)]
+    return table.groupby(keys, as_index=False, sort=False)[value].sum()
+
+
+def hills(table):
+    return table[table.area == "Hills"]
+
+
+def subgroups(majority, minority):
+    return pd.concat([majority.assign(subgroup="majority"), minority.assign(subgroup="minority")])
+
+
+def with_reference(population):
+    return pd.concat([hills(population), summed(population, "area").assign(area="Nation")])
+
+
+def by_age(nation):
+    rows = summed(nation.truth(), "area").rename(columns={"net_migration": "persons"})
+    return rows.assign(direction="in", basis="gross", age_at="end", **nation.period)
+
+
+CASES = {
+    "cal_counts": (study(EVEN.population()), EVEN.truth()),
+    "cal_total": (study(EVEN.population(), migrants=total(EVEN)), EVEN.truth()),
+    "cal_by_age": (study(EVEN.population(), migrants=by_age(EVEN)), EVEN.truth()),
+    "cal_rates": (study(EVEN.population(), EVEN.rates()), EVEN.truth()),
+    "cal_uneven": (study(UNEVEN.population(), UNEVEN.rates()), UNEVEN.truth()),
+    "cal_deaths": (study(UNEVEN.population(), UNEVEN.rates(), UNEVEN.deaths()), UNEVEN.truth()),
+    "cal_events": (
+        study(UNEVEN.population(), UNEVEN.rates(), UNEVEN.births(), UNEVEN.deaths()),
+        UNEVEN.truth(),
+    ),
+    "cal_events_only": (
+        study(UNEVEN.population(), UNEVEN.births(), UNEVEN.deaths()),
+        UNEVEN.truth(),
+    ),
+    "cal_area_rates": (study(UNEVEN.population(), UNEVEN.area_rates()), UNEVEN.truth()),
+    "cal_emptying": (
+        study(EMPTYING.population(10, 80), migrants=total(EMPTYING)),
+        EMPTYING.truth(10, 80),
+    ),
+    "cal_historical": (study(EMPTYING.population(5, 70), EMPTYING.rates()), EMPTYING.truth(5, 70)),
+    "cal_poor": (study(POOR.population(), POOR.rates()), POOR.truth()),
+    "cal_poor_total": (
+        study(POOR_AND_OPEN.population(), POOR_AND_OPEN.rates(), migrants=total(POOR_AND_OPEN)),
+        POOR_AND_OPEN.truth(),
+    ),
+    "cal_poor_events": (
+        study(POOR.population(), POOR.rates(), POOR.births(), POOR.deaths()),
+        POOR.truth(),
+    ),
+    "cal_long": (study(LONG.population(), LONG.rates()), LONG.truth()),
+    "cal_odd": (study(ODD.population(), ODD.rates()), ODD.truth()),
+    "cal_single_ages": (
+        study(ODD.population(1), ODD.rates()),
+        ODD.truth(1).query("age.str.len() > 1 and age not in ('10', '11')"),
+    ),
+    "cal_closed": (
+        study(MINORITY.population(), migrants=total(MINORITY, persons=0)),
+        MINORITY.truth(),
+    ),
+    "cal_no_sex": (
+        study(
+            summed(EVEN.population(), "sex"),
+            EVEN.rates().groupby("age", as_index=False).mean(numeric_only=True),
+        ),
+        summed(EVEN.truth(), "sex"),
+    ),
+    "cal_subgroups": (
+        study(
+            subgroups(EVEN.population(), MINORITY.population()),
+            EVEN.rates(),
+            migrants=total(EVEN, subgroup="majority"),
+        ),
+        subgroups(EVEN.truth(), MINORITY.truth()),
+    ),
+    "cal_lone": (study(hills(EVEN.population()), EVEN.rates()), hills(EVEN.truth())),
+    "cal_reference": (
+        study(
+            with_reference(EVEN.population()),
+            migrants=total(EVEN),
+            areas="area,kind\nNation,reference\n",
+        ),
+        hills(EVEN.truth()),
+    ),
+}
+TRUTHS = {name: truth for name, (_, truth) in CASES.items()}
+
+STUDIES = {name: tables for name, (tables, _) in CASES.items()} | {
+    # Half the true rates; then ten times the total, and a register with a third of the deaths.
+    "cal_wrong_rates": study(EVEN.population(), EVEN.rates(0.5)),
+    "cal_wrong_total": study(
+        EVEN.population(),
+        EVEN.rates(),
+        hills(EVEN.deaths()).assign(deaths=lambda rows: rows.deaths / 3),
+        migrants=total(EVEN, persons=10 * EVEN.total),
+    ),
+}
+
+BROKEN = {"cal_lone_without_rates": study(hills(EVEN.population()))}
