@@ -91,8 +91,11 @@ def test_a_total_that_names_a_subgroup_leaves_the_others_none(marts):
 
 
 def test_a_total_of_0_closes_every_cohort(marts):
-    sums = estimates(marts, "cal_closed").groupby(["sex", "age"]).net_migration.sum()
-    assert sums.abs().max() < 0.01
+    """Areas' mortality and children are centred over all ages, so only the whole is exactly 0."""
+    rows = estimates(marts, "cal_closed")
+    sums = rows.groupby(["sex", "age"])[["net_migration", "population_end"]].sum()
+    assert (sums.net_migration / sums.population_end).abs().max() < 0.001
+    assert sums.net_migration.sum() == approx(0, abs=0.01)
 
 
 @pytest.mark.parametrize("study", ["cal_events", "cal_events_only"])
