@@ -1,0 +1,155 @@
+"""Studies that raise each warning, the same after its advice, and near misses that raise none."""
+
+from itertools import product
+from pathlib import Path
+
+from models.quality.cases_ages import groups
+from tables import population, settings
+
+AGES = groups(10, 70)
+# Stationary: each cohort has the same ratio everywhere, and nobody moves.
+LIVING = [1000, 1000, 900, 800, 700, 600, 400, 300]
+
+
+def filed(name, **tables):
+    return {"population": Path(__file__).parent / "studies" / f"{name}.csv", **tables}
+
+
+def sized(*sizes, years=(2000, 2010), **tables):
+    """Areas A, B, ... with a multiple of LIVING at each census."""
+    counts = {
+        (year, chr(ord("A") + place)): [size * persons for persons in LIVING]
+        for place, pair in enumerate(sizes)
+        for year, size in zip(years, pair, strict=True)
+    }
+    return {"population": population(AGES, counts), **tables}
+
+
+def sexed(changed, males=LIVING):
+    """Four areas of the same people, but for the series that are `changed`."""
+    counts = {
+        (year, area, sex): cells
+        for year in (2000, 2010)
+        for area in "ABCD"
+        for sex, cells in (("male", males), ("female", LIVING))
+    }
+    return {"population": population(AGES, counts | changed, "year,area,sex")}
+
+
+def aged(ages, first, second=None, sizes=None, **chosen):
+    counts = {
+        (year, area): cells
+        for year, cells in ((2000, first), (2010, second or first))
+        for area in "AB"
+    }
+    return {"population": population(ages, counts | (sizes or {})), "settings": settings(**chosen)}
+
+
+def comb(size, digit=0, heap=2):
+    return [size * (heap if age % 5 == digit else 1) for age in range(71)]
+
+
+FEWER_OLD_MEN = [*LIVING[:6], 200, 100]
+SWAPPED_SEXES = {
+    (2010, area, sex): cells
+    for area in "ABCD"
+    for sex, cells in (("male", LIVING), ("female", FEWER_OLD_MEN))
+}
+GARRISON = [*LIVING[:2], 30_000, *LIVING[3:]]
+STANDING_GARRISON = {
+    **{(year, "B", "male"): GARRISON for year in (2000, 2010)},
+    **{key: [100 * n for n in LIVING] for key in product((2000, 2010), "A", ("male", "female"))},
+}
+SAW = [(2000 - 100 * group) * (0.8 if group % 2 else 1.2) for group in range(16)]
+DECLINE = [1000 - 10 * age for age in range(80)]
+CLOSED = " ".join(map(str, range(81)))
+NAMES = "area,name\n24001,Alder\n24029,Birch\n24031,Cedar\n"
+
+# study: (tables, [(kind, area, words of its message)])
+WARNED = {
+    "hidden_county": (
+        filed("hidden_county"),
+        [
+            (
+                "implausible_change",
+                "Metro",
+                "114,000 people in 1970 and 14,250 in 1980, a fall of 87.5%",
+            ),
+            ("implausible_change", "Metro", "8 times as many"),
+        ],
+    ),
+    "tenfold": (sized((0.1, 1), (5, 5)), [("implausible_change", "A", "the rows of 2000")]),
+    "emptied": (sized((1, 0), (5, 5)), [("implausible_change", "A", "`excluded`")]),
+    "from_nobody": (sized((0, 1), (5, 5)), [("implausible_change", "A", "0 people in 2000")]),
+    "thousands": (
+        sized(*[(1, 0.001)] * 3),
+        [("implausible_change", "all", "in thousands")],
+    ),
+    "code_reused": (
+        filed("code_reused", areas=NAMES),
+        [
+            (
+                "swapped_codes",
+                "24029",
+                "area 24029 to region 24031, and area 24031 to region 24029",
+            ),
+            ("swapped_codes", "24031", "Cedar (24031) goes from 34,200 people in 2000 to 11,400"),
+        ],
+    ),
+    "both_sexes_as_males": (
+        sexed({(2010, "B", "male"): [2 * persons for persons in LIVING]}),
+        [("sex_ratio", "B", "2,000 males and 1,000 females among its children in 2010")],
+    ),
+    "mistyped_men": (
+        sexed({(2010, "B", "male"): GARRISON}),
+        [("sex_ratio", "B", "34,800 males and 5,700 females in 2010")],
+    ),
+    "swapped_sexes": (sexed(SWAPPED_SEXES, FEWER_OLD_MEN), [("sex_ratio", "all", "swapped")]),
+    "counted_twice": (
+        sized((1, 2), (1, 2)),
+        [("survival_ratio", "all", "aged 10-19 in 2010 goes from 2,000 to 4,000")],
+    ),
+    "third_left": (sized((3, 1), (3, 1)), [("survival_ratio", "all", "ratio of 0.3")]),
+    "heaped_ages": (filed("heaped_ages"), [("heaping", "all", "Whipple's index 270")]),
+    "birth_years": (aged(groups(1, 70), comb(100, 1)), [("heaping", "all", "ending in 1 or 6")]),
+    "one_heaper": (
+        aged(groups(1, 70), [2000] * 71, sizes={(year, "B"): comb(50) for year in (2000, 2010)}),
+        [("heaping", "B", "33% of those aged 23-62")],
+    ),
+    "saw": (aged(groups(5, 75), SAW, cohort_width=5), [("heaping", "all", "`cohort_width,10`")]),
+    "top_coded": (filed("top_coded"), [("top_code", "all", "694 people at 92 and 94")]),
+    "closed_top_code": (aged(CLOSED, [*DECLINE, 2000]), [("top_code", "all", "one group, `80+`")]),
+}
+
+# The advice of the warnings above, as a user would type it.
+HEAPING_ADVICE = ["cohort_width,5", "estimator,forward"]
+TOP_CODE_ADVICE = ["open_age,90"]
+MENDED = {
+    "heaped_ages": filed("heaped_ages", settings="\n".join(["setting,value", *HEAPING_ADVICE])),
+    "top_coded": filed("top_coded", settings="\n".join(["setting,value", *TOP_CODE_ADVICE])),
+    "hidden_county": filed(
+        "hidden_county",
+        corrections="year,area,operation,value,reason\n1980,Metro,scale,8,A sample\n",
+    ),
+    "code_reused": filed(
+        "code_reused",
+        boundaries="year,area,region,weight\n2010,24029,24031,1\n2010,24031,24029,1\n",
+    ),
+}
+
+QUIET = {
+    "boom_and_bust": sized((1, 3), (1, 0.5), (20, 20)),
+    "hamlet": sized((0.001, 0.01), (1, 1)),
+    "new_town": sized((0, 1), (5, 5), areas="area,kind\nA,new\n"),
+    "fifty_years": sized((0.1, 1), (9, 9), years=(1950, 2000)),
+    "garrison": sexed(STANDING_GARRISON),
+    "heaped_by_chance": aged(groups(1, 70), comb(1)),
+    "smoothed": aged(groups(1, 70), comb(100), smoothing="arriaga"),
+    "open_group": aged(groups(1, 80), [*DECLINE, 2000]),
+}
+
+STUDIES = {
+    **{f"warn_{name}": tables for name, (tables, _) in WARNED.items()},
+    **{f"warn_mended_{name}": tables for name, tables in MENDED.items()},
+    **{f"warn_quiet_{name}": tables for name, tables in QUIET.items()},
+}
