@@ -16,24 +16,38 @@
     case when {{ age }} <= {{ last_age }} then least({{ age }} + 1, 10, {{ last_age }} + 1 - {{ age }}) end
 {%- endmacro %}
 
-{#- The points by which the ten digits' percentages of the blended population miss 10, summed. -#}
-{% macro digit_preference(blended) -%}
-    list_sum([abs(100 * digit / nullif(list_sum({{ blended }}), 0) - 10) for digit in {{ blended }}])
+{#- The sums of numbered columns, as a list. -#}
+{% macro list_of_sums(prefix, numbers) -%}
+    [{% for number in numbers %}coalesce(sum({{ prefix }}{{ number }}), 0){{ ', ' if not loop.last }}{% endfor %}]
 {%- endmacro %}
 
-{#- The mean distance from 100 of each five-year group's percentage of the mean of its neighbours. -#}
-{% macro age_ratio_score(groups) -%}
+{#- The points by which the ten digits' percentages of the blended population miss 10, summed. This and
+    the next two are written out term by term, as older DuckDB drivers can't read a view with a lambda. -#}
+{% macro digit_preference(blended) -%}
+    list_sum([
+        {%- for i in range(1, 11) %}
+        abs(100 * {{ blended }}[{{ i }}] / nullif(list_sum({{ blended }}), 0) - 10){{ ',' if not loop.last }}
+        {%- endfor %}
+    ])
+{%- endmacro %}
+
+{#- The mean distance from 100 of each five-year group's percentage of the mean of its neighbours.
+    Past the end of a short list the terms are null, and the mean passes over them. -#}
+{% macro age_ratio_score(fives) -%}
     list_avg([
-        abs(200 * {{ groups }}[i] / nullif({{ groups }}[i - 1] + {{ groups }}[i + 1], 0) - 100)
-        for i in range(2, len({{ groups }}))
+        {%- for i in range(2, 15) %}
+        abs(200 * {{ fives }}[{{ i }}] / ({{ fives }}[{{ i - 1 }}] + {{ fives }}[{{ i + 1 }}]) - 100){{ ',' if not loop.last }}
+        {%- endfor %}
     ])
 {%- endmacro %}
 
 {#- The mean change in males per 100 females from one five-year group to the next. -#}
 {% macro sex_ratio_score(males, females) -%}
-    list_avg([
-        100 * abs({{ males }}[i] / nullif({{ females }}[i], 0) - {{ males }}[i - 1] / nullif({{ females }}[i - 1], 0))
-        for i in range(2, len({{ males }}) + 1)
+    100 * list_avg([
+        {%- for i in range(2, 16) %}
+        abs({{ males }}[{{ i }}] / {{ females }}[{{ i }}] - {{ males }}[{{ i - 1 }}] / {{ females }}[{{ i - 1 }}])
+        {{- ',' if not loop.last }}
+        {%- endfor %}
     ])
 {%- endmacro %}
 

@@ -4,8 +4,17 @@
 {%- endmacro %}
 
 {#- True where two counts differ by more than five standard errors, which chance all but never gives. -#}
-{% macro beyond_chance(one, other) -%}
-    abs({{ one }} - {{ other }}) > 5 * sqrt(greatest({{ one }} + {{ other }}, 0))
+{% macro beyond_chance(one, other, spread=1) -%}
+    abs({{ one }} - {{ other }}) > 5 * {{ spread }} * sqrt(greatest({{ one }} + {{ other }}, 0))
+{%- endmacro %}
+
+{#- How many times the standard error such differences really spread over the rows of a group, by their
+    median absolute deviation. Under twenty rows can't tell. -#}
+{% macro times_chance(one, other) -%}
+    case
+        when count(*) < 20 then 1
+        else greatest(1.4826 * mad(({{ one }} - {{ other }}) / sqrt(greatest({{ one }} + {{ other }}, 1))), 1)
+    end
 {%- endmacro %}
 
 {#- A `qualify` condition on findings with the columns `area` and `areas`, the number in the study. A fault

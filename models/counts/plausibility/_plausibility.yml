@@ -1,7 +1,8 @@
 models:
   - name: area_changes
     description: >
-      Each area's size and sexes at both ends of each interval, and those of the areas together.
+      Each area's size and sexes at both ends of each interval, on that interval's lines, and those of the
+      areas together. An area with a suppressed cell is left out.
     config: {materialized: table}
 
   - name: census_pairs

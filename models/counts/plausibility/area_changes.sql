@@ -1,43 +1,82 @@
--- Each area's size and sexes at both ends of each interval, and those of the areas together.
+-- Each area's size and sexes at both ends of each interval, on that interval's lines, and those of the
+-- areas together. An area with a suppressed cell has no size to judge, and is left out.
+
+{% set sizes = {
+    'males': ('male', 'population'),
+    'females': ('female', 'population'),
+    'male_children': ('male', 'children'),
+    'female_children': ('female', 'children'),
+    'male_elders': ('male', 'elders'),
+    'female_elders': ('female', 'elders'),
+} %}
 
 with
 
-age_indices as (select * from {{ ref('age_indices') }}),
+sums as (select * from {{ ref('age_sums') }}),
 
 pairs as (select * from {{ ref('census_pairs') }}),
 
 areas as (select * from {{ ref('study_areas') }}),
 
-sizes as (
+carried as (
+    select * from {{ ref('carried_weights') }}
+    where is_carried and dimension = 'area'
+),
+
+regions as (
     select
-        study,
-        year,
-        area,
-        {% for name, column in {'': 'population', '_children': 'children', '_elders': 'elders'}.items() %}
-            {% for sex in ['male', 'female'] %}
-                max({{ column }}) filter (where sex = '{{ sex }}') as {{ sex }}{{ name or 's' }},
+        pairs.study,
+        pairs.start_year,
+        coalesce(carried.region, sums.area) as area,
+        {% for at in ['start', 'end'] %}
+            sum(sums.population * coalesce(carried.weight, 1))
+            filter (where sums.year = pairs.{{ at }}_year) as population_{{ at }},
+            {% for name, (sex, column) in sizes.items() %}
+                sum(sums.{{ column }} * coalesce(carried.weight, 1))
+                filter (where sums.year = pairs.{{ at }}_year and sums.sex = '{{ sex }}') as {{ name }}_{{ at }},
             {% endfor %}
         {% endfor %}
-        max(population) filter (where sex = 'all') as population
-    from age_indices
-    group by study, year, area
+        bool_or(coalesce(carried.is_reference, sums.is_reference)) as is_reference
+    from pairs
+    inner join sums on pairs.study = sums.study and sums.year in (pairs.start_year, pairs.end_year)
+    left join carried
+        on
+            {{ same('pairs', 'carried', 'study table_name start_year') }}
+            and sums.year = carried.year
+            and sums.area = carried.place
+    where carried.region is distinct from 'excluded'
+    group by all
+    having not bool_or(sums.has_suppressed)
+),
+
+wholes as materialized (
+    select
+        study,
+        start_year,
+        'all' as area,
+        count(*) as areas,
+        sum(columns('_(start|end)$'))
+    from regions
+    where not is_reference
+    group by all
+),
+
+changes as (
+    select * exclude (is_reference) from regions
+    union all by name
+    select * exclude (areas) from wholes
 )
 
 select
     pairs.*,
-    at_end.area,
-    count(*) filter (where at_end.area != 'all' and areas.kind is distinct from 'reference')
-        over (partition by pairs.study, pairs.start_year) as areas,
+    changes.* exclude (study, start_year),
+    coalesce(wholes.areas, 0) as areas,
     case
-        when at_end.area = 'all' then 'The study as a whole'
+        when changes.area = 'all' then 'The study as a whole'
         else concat(areas.area_name, ' (' || nullif(areas.area, areas.area_name) || ')')
     end as place,
-    coalesce(areas.kind = 'new', false) as is_new,
-    {% for column in ['population', 'males', 'females', 'male_children', 'female_children', 'male_elders', 'female_elders'] %}
-        at_start.{{ column }} as {{ column }}_start,
-        at_end.{{ column }} as {{ column }}_end{{ ',' if not loop.last }}
-    {% endfor %}
-from pairs
-inner join sizes as at_end on pairs.study = at_end.study and pairs.end_year = at_end.year
-left join sizes as at_start on {{ same('at_end', 'at_start', 'study area') }} and pairs.start_year = at_start.year
-left join areas on {{ same('at_end', 'areas', 'study area') }}
+    coalesce(areas.kind = 'new', false) as is_new
+from changes
+inner join pairs on {{ same('changes', 'pairs', 'study start_year') }}
+left join wholes on {{ same('changes', 'wholes', 'study start_year') }}
+left join areas on {{ same('changes', 'areas', 'study area') }}

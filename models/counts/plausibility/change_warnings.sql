@@ -10,7 +10,7 @@ changes as (
     select
         *,
         population_end <= population_start / 4 as has_fallen,
-        population_end >= population_start * greatest(5, pow(5, (end_year - start_year) / 20)) as has_grown,
+        population_end >= population_start * pow(5, greatest(years / 20, 1)) as has_grown,
         case when has_fallen then end_year else start_year end as smaller_year,
         greatest(population_start, population_end) / nullif(least(population_start, population_end), 0) as factor
     from area_changes

@@ -29,17 +29,31 @@ censuses as (
     {% endfor %}
 ),
 
+-- Weighted samples, and small areas of every sort, stray further than chance alone would take them.
+spreads as (
+    select
+        study,
+        start_year,
+        year,
+        {{ times_chance('male_children', 'female_children') }} as children_spread,
+        {{ times_chance('male_elders', 'female_elders') }} as elders_spread
+    from censuses
+    group by study, start_year, year
+),
+
 findings as (
     select
         *,
         case
-            when abs(of_children) > ln(1.5) and {{ beyond_chance('male_children', 'female_children') }} then 'children'
-            when abs(of_all) > ln(4) and abs(of_all - of_all_at_other) > ln(2) and abs(males - females) >= 100 then 'people'
+            when abs(of_children) > ln(1.5) and {{ beyond_chance('male_children', 'female_children', 'children_spread') }}
+                then 'children'
+            when abs(of_all) > ln(4) and abs(of_all - of_all_at_other) > ln(2) and abs(males - females) >= 100
+                then 'people'
             -- Women outlive men, so the census with more old men is the one that has the sexes reversed.
             when
                 of_elders > ln(1.15)
                 and abs(of_elders + of_elders_at_other) < of_elders / 2
-                and {{ beyond_chance('male_elders', 'female_elders') }}
+                and {{ beyond_chance('male_elders', 'female_elders', 'elders_spread') }}
                 then 'people over 60'
         end as among,
         {% for sex in ['male', 'female'] %}
@@ -47,6 +61,7 @@ findings as (
                 as {{ sex }}s_found{{ ',' if not loop.last }}
         {% endfor %}
     from censuses
+    inner join spreads using (study, start_year, year)
     where among is not null
     qualify {{ told_once('study, start_year, year') }}
 )

@@ -1,14 +1,12 @@
 models:
   - name: age_indices
     description: >
-      Each area's size and its indices of age reporting, as counted. An index is null where the ages don't
-      allow it.
-    config: {materialized: table}
+      Each area's indices of age reporting, as counted. An index is null where the ages don't allow it.
 
   - name: age_sums
     description: >
-      The sums of each area's ages that the indices and the warnings need, from one pass over the counts. The
-      area `all` is the study's areas together, and the sex `all` is both.
+      The sums of each area's ages that the indices and the warnings need, from one pass over the counts.
+    config: {materialized: table}
 
   - name: census_age_detail
     description: >
@@ -20,10 +18,19 @@ models:
       Each census's ages for the study's areas together, as counted and as smoothed.
     config: {materialized: table}
 
+  - name: heaped_censuses
+    description: >
+      Censuses and areas whose ages are heaped, with what shows it and the `cohort_width` that would bear it.
+
   - name: heaping_warnings
     description: >
-      Ages heaped on round numbers, in studies that neither smooth them nor pool their cohorts enough.
+      Intervals with heaped ages, in studies that neither smooth them nor pool their cohorts enough.
     config: {materialized: table}
+
+  - name: summed_ages
+    description: >
+      Each area's sums of ages as lists, with rows for the area `all`, which is the study's areas together, and
+      for the sex `all`, which is both.
 
   - name: top_code_warnings
     description: >

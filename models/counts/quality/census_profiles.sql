@@ -19,7 +19,8 @@ settings as (select * from {{ ref('study_settings') }}),
             age,
             age_from,
             age_to,
-            sum(persons) as persons
+            sum(persons) as persons,
+            count(*) > count(persons) as has_suppressed
         from {{ counts }}
         where is_population and not is_reference
         group by all
@@ -27,9 +28,10 @@ settings as (select * from {{ ref('study_settings') }}),
 {% endfor %}
 
 select
-    counted.* exclude (persons),
+    counted.* exclude (persons, has_suppressed),
     counted.persons as counted,
-    case when settings.smoothing != 'none' then coalesce(smoothed.persons, counted.persons) end as smoothed
+    case when settings.smoothing != 'none' then coalesce(smoothed.persons, counted.persons) end as smoothed,
+    case when counted.has_suppressed then 'suppressed cells are left out' end as note
 from counted
 inner join settings on counted.study = settings.study
 left join smoothed on {{ same('counted', 'smoothed', band) }}

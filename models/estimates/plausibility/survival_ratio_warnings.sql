@@ -20,12 +20,11 @@ cohorts as (
         cohorts.*,
         cohorts.population_end / nullif(cohorts.population_base, 0) as ratio,
         -- Below 60, the harshest model life table and a poor count together lose less than this.
-        case
-            when cohorts.age_to < 60 then 0.6 * exp(-0.03 * (cohorts.end_year - cohorts.start_year)) else 0
-        end as least_ratio,
+        case when cohorts.age_to < 60 then 0.6 * exp(-0.03 * pairs.years) else 0 end as least_ratio,
         cohorts.population_base * greatest(least(ratio, 1.5), least_ratio) as nearest_plausible,
         abs(cohorts.population_end - cohorts.population_base * least(greatest(ratio, least_ratio), 1)) as persons
     from closed_cohorts as cohorts
+    inner join pairs on {{ same('cohorts', 'pairs', 'study start_year') }}
     inner join choices on {{ same('cohorts', 'choices', 'study start_year end_year') }}
     where choices.is_chosen and choices.method = 'census_ratio' and cohorts.age_from is not null and not cohorts.is_born
 ),

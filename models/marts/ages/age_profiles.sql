@@ -8,5 +8,6 @@ select
     age_from,
     age_to,
     counted,
-    smoothed
+    smoothed,
+    note
 from {{ ref('census_profiles') }}

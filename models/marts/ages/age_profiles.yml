@@ -17,3 +17,4 @@ models:
       - {name: age_to, description: Its oldest age; null for an open group.}
       - {name: counted, description: 'People after corrections and boundaries, with unknown sexes and ages spread.'}
       - {name: smoothed, description: The same after the study's `smoothing`; null where it has none.}
+      - {name: note, description: Says where suppressed cells make the sums too small.}

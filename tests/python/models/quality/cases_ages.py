@@ -67,6 +67,12 @@ SLOPE = [1005 - 10 * age for age in range(100)]
 HEAPED = [n + (18 if age % 10 == 0 else -2) * 2 for age, n in enumerate(SLOPE)]
 
 
+def hidden_step():
+    tables = twice(groups(5, 40), STEPS, smoothing="karup_king_newton")
+    hidden = tables["population"].replace("2010,A,30-34,160", "2010,A,30-34,unknown")
+    return {**tables, "population": hidden}
+
+
 def awkward():
     """Single ages, two open groups, unknown ages, and subgroups that are empty, late or lumpy."""
     tables = []
@@ -107,6 +113,8 @@ STUDIES = {
     "ages_india": india,
     "ages_comb": one_census(groups(1, 99), {"male": COMB, "female": [100] * 100}),
     "ages_short": one_census(groups(1, 65), {"": COMB[:66]}),
+    "ages_hidden_cell": one_census(groups(1, 99), {"male": [*COMB[:70], "unknown", *COMB[71:]]}),
+    "ages_steps_hidden": hidden_step(),
     "ages_bump": one_census(
         groups(5, 75), {"male": [100] * 6 + [125] + [100] * 9, "female": [100] * 16}
     ),

@@ -1,5 +1,7 @@
 """Studies that raise each warning, the same after its advice, and near misses that raise none."""
 
+import random
+import re
 from itertools import product
 from pathlib import Path
 
@@ -25,6 +27,13 @@ def sized(*sizes, years=(2000, 2010), **tables):
     return {"population": population(AGES, counts), **tables}
 
 
+def suppressed(tables, *cells):
+    text = tables["population"]
+    for cell in cells:
+        text = re.sub(f"(?m)^({cell}.*?)[0-9.]+$", r"\1unknown", text)
+    return {**tables, "population": text}
+
+
 def sexed(changed, males=LIVING):
     """Four areas of the same people, but for the series that are `changed`."""
     counts = {
@@ -45,6 +54,16 @@ def aged(ages, first, second=None, sizes=None, **chosen):
     return {"population": population(ages, counts | (sizes or {})), "settings": settings(**chosen)}
 
 
+def sample():
+    """Sixty areas whose counts are a few records each, at a weight of 100."""
+    chance = random.Random(1)
+    counts = {
+        key: [100 * sum(chance.random() < 0.01 for _ in range(persons)) for persons in LIVING]
+        for key in product((2000, 2010), range(60), ("male", "female"))
+    }
+    return {"population": population(AGES, counts, "year,area,sex")}
+
+
 def comb(size, digit=0, heap=2):
     return [size * (heap if age % 5 == digit else 1) for age in range(71)]
 
@@ -63,6 +82,7 @@ STANDING_GARRISON = {
 SAW = [(2000 - 100 * group) * (0.8 if group % 2 else 1.2) for group in range(16)]
 DECLINE = [1000 - 10 * age for age in range(80)]
 CLOSED = " ".join(map(str, range(81)))
+ANNEXATION = "year,to_year,area,region,weight\n2000,2010,A,A,0.1\n2000,2010,A,B,0.9\n"
 NAMES = "area,name\n24001,Alder\n24029,Birch\n24031,Cedar\n"
 
 # study: (tables, [(kind, area, words of its message)])
@@ -79,6 +99,10 @@ WARNED = {
         ],
     ),
     "tenfold": (sized((0.1, 1), (5, 5)), [("implausible_change", "A", "the rows of 2000")]),
+    "beside_a_suppressed_cell": (
+        suppressed(sized((0.1, 1), (5, 5), (3, 3)), "2010,C,0-9,"),
+        [("implausible_change", "A", "10 times as many")],
+    ),
     "emptied": (sized((1, 0), (5, 5)), [("implausible_change", "A", "`excluded`")]),
     "from_nobody": (sized((0, 1), (5, 5)), [("implausible_change", "A", "0 people in 2000")]),
     "thousands": (
@@ -141,6 +165,9 @@ QUIET = {
     "boom_and_bust": sized((1, 3), (1, 0.5), (20, 20)),
     "hamlet": sized((0.001, 0.01), (1, 1)),
     "new_town": sized((0, 1), (5, 5), areas="area,kind\nA,new\n"),
+    "suppressed": suppressed(sized((1, 1), (1, 1), (1, 1)), "2010,A,[0-5]"),
+    "annexed": sized((1, 0.1), (1, 1.9), boundaries=ANNEXATION),
+    "weighted_sample": sample,
     "fifty_years": sized((0.1, 1), (9, 9), years=(1950, 2000)),
     "garrison": sexed(STANDING_GARRISON),
     "heaped_by_chance": aged(groups(1, 70), comb(1)),

@@ -67,7 +67,7 @@ def test_ages_that_end_early_shorten_the_range_and_say_so(warehouse):
 def test_an_empty_group_gives_no_index(warehouse):
     found = indices(warehouse, "gap", "male")
     assert found["age_ratio_score"] == 0
-    assert found["un_index"] is None and "empty" in found["note"]
+    assert found["un_index"] is None and "in every five-year group" in found["note"]
 
 
 def test_an_area_whose_ages_start_late_has_only_the_indices_that_they_allow(warehouse):
@@ -75,3 +75,12 @@ def test_an_area_whose_ages_start_late_has_only_the_indices_that_they_allow(ware
     (found,) = warehouse.rows(query)
     assert found["whipple"] is not None
     assert found["myers"] is None and "begin at 12" in found["note"]
+
+
+def test_a_suppressed_cell_leaves_its_area_without_indices(warehouse):
+    area, whole = (indices(warehouse, "hidden_cell", "all", name) for name in ("A", "all"))
+    assert (area["population"], area["whipple"]) == (None, None)
+    assert area["note"] == "a cell is suppressed"
+    assert whole["whipple"] == pytest.approx(500 * 3 / 7) and "left out" in whole["note"]
+    notes = warehouse.rows("from age_profiles where study = 'ages_hidden_cell' and note is not null")
+    assert [row["age"] for row in notes] == ["70"]

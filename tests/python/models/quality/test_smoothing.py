@@ -54,6 +54,11 @@ def test_by_hand(warehouse, smoother):
     assert [row["smoothed"] / 3 for row in rows] == pytest.approx(expected)
 
 
+def test_a_suppressed_cell_is_no_neighbour(warehouse):
+    expected = [*BY_HAND["karup_king_newton"][:4], 1280, 0, None, 0, 70]
+    assert second_census(warehouse, "ages_steps_hidden") == expected
+
+
 def test_every_smoothed_cohort_says_so_and_no_other(warehouse):
     query = """
         select study, avg(coalesce(note like '%smoothed by strong%', false)::int) as share
