@@ -82,5 +82,7 @@ def test_a_suppressed_cell_leaves_its_area_without_indices(warehouse):
     assert (area["population"], area["whipple"]) == (None, None)
     assert area["note"] == "a cell is suppressed"
     assert whole["whipple"] == pytest.approx(500 * 3 / 7) and "left out" in whole["note"]
-    notes = warehouse.rows("from age_profiles where study = 'ages_hidden_cell' and note is not null")
+    notes = warehouse.rows(
+        "from age_profiles where study = 'ages_hidden_cell' and note is not null"
+    )
     assert [row["age"] for row in notes] == ["70"]
