@@ -42,7 +42,9 @@ def _reading(sheets: list[Sheet], layout: Layout, marked: Marked, request: Reque
         rows=rows,
         left_out=[*left_out, *table.cells.left_out],
         units=table.units,
-        guessed=frozenset(kind for kind in table.dimensions if table[kind].guessed),
+        guessed=next(
+            (table[k].name for k in table.dimensions if table[k].guessed and k == "subgroup"), ""
+        ),
         narrowed=frozenset(kind for kind in table.dimensions if asked and table[kind].narrowed),
     )
 

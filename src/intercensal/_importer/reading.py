@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
-from intercensal._importer.grouping import Indexes
+from intercensal._importer.grouping import Indexes, firsts
 from intercensal._importer.read.sheet import Sheet
 from intercensal._importer.request import Seed
 
@@ -52,10 +53,15 @@ class Reading:
     rows: Indexes  # of the seed: where each used cell went
     left_out: list[LeftOut]
     units: frozenset[int] = frozenset({1})  # what the printed figures were multiplied by
-    # The columns of the seed that no header, word or option named.
-    guessed: frozenset[str] = frozenset()
-    # Those of which an option kept only some values.
+    # The header over the subgroups, if no word or option said that they are subgroups.
+    guessed: str = ""
+    # The columns of the seed of which an option kept only some values.
     narrowed: frozenset[str] = frozenset()
+
+    @cached_property
+    def order(self) -> Indexes:
+        """Where each row of the seed stands in the file."""
+        return firsts(self.rows)
 
 
 @dataclass(frozen=True)

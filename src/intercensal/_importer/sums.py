@@ -45,6 +45,12 @@ class Members:
         allowed = slack * size + rounded if len(parts) > 1 else 0
         return bool(size > 0 and np.abs(self.counts[parts].sum(axis=0) - total).sum() <= allowed)
 
+    def outsized(self) -> int | None:
+        """The member that is large enough, in every cell, to hold all the others."""
+        largest = int(self.sums.argmax())
+        rest = self.counts.sum(axis=0) - self.counts[largest]
+        return largest if rest.any() and (self.counts[largest] >= 0.9 * rest).all() else None
+
     def unlike(self, parts: list[int]) -> bool:
         """Rows in one proportion, such as 100, 200 and 300, prove no more than one cell does."""
         counts = self.counts[parts]

@@ -23,6 +23,7 @@ from intercensal._importer.dimensions.table import Table, wider
 from intercensal._importer.dimensions.typed import assign_typed
 from intercensal._importer.dimensions.units import find_units, mark_units
 from intercensal._importer.dimensions.unnamed import assign_subgroup, name_open_fields
+from intercensal._importer.dimensions.unread import explain_unread
 from intercensal._importer.labels.values import how_to_label
 from intercensal._importer.labels.words import TOTAL, fold, listed
 from intercensal._importer.layout.blocks import Layout
@@ -40,7 +41,8 @@ def _check_readable(cells: Cells, field: Field, request: Request) -> None:
     problem = f"can't read '{text}' as the {field.kind}" if text else f"the {field.kind} is blank"
     raise request.fault(
         f"{problem}{f' (nor {listed(rest)})' if rest else ''}. "
-        + how_to_label(text, request.contract[field.kind].type),
+        + how_to_label(text, request.contract[field.kind].type)
+        + ' Or keep only the columns of the table with --where "column=REGEX".' * field.across,
         cells.place(cell) if field.across else cells.line(cell),
     )
 
@@ -74,17 +76,6 @@ def _without_foreign_kinds(cells: Cells, request: Request) -> Cells:
     return cells.ignoring([cells.fields[index] for index in foreign])
 
 
-def _without_unreadable_totals(cells: Cells, request: Request) -> Cells:
-    """Both sexes together are only a check, so an age that is garbled there loses nobody."""
-    if not {"age", "sex"} <= cells.roles.keys() or not {"male", "female"} <= {*cells["sex"].values}:
-        return cells
-    garbled = cells["age"].where(lambda label: label.value is None)
-    if not cells["sex"].holds(TOTAL)[garbled].all():
-        return cells
-    texts = listed(label.printed for label in cells["age"].present if label.value is None)
-    return cells.only(~garbled, f"Skipped the totals of both sexes under {texts}.", request)
-
-
 def _assign_others(cells: Cells, request: Request) -> Cells:
     """Fills every role but the places', whose fields are marked by their kind."""
     cells = restore_zeros(mark_units(apply_columns(cells, request)), request)
@@ -97,7 +88,7 @@ def _assign_others(cells: Cells, request: Request) -> Cells:
     cells, pending = apply_filters(cells, pending, request)
     if pending:
         raise no_header("--where", pending[0].header, cells, request)
-    cells = _without_unreadable_totals(assign_subgroup(cells, request), request)
+    cells = explain_unread(assign_subgroup(cells, request), request)
     for role in cells.roles:
         _check_readable(cells, cells[role], request)
     if "age" in cells.roles:

@@ -35,7 +35,7 @@ class Field:
     chosen: bool = False  # by --column
     across: bool = False
     from_title: bool = False
-    narrowed: bool = False  # it lost values with the cells that were left out
+    narrowed: bool = False  # an option, or a lack of figures, took values away
     settled: bool = False  # its values were read from joined labels, and stand
     guessed: bool = False  # no header or label says that it is of this kind
 
@@ -88,10 +88,12 @@ class Field:
         both = Field.of([], "", self.labels + changed, self.codes + among * len(changed))
         return replace(self, labels=both.labels, codes=both.codes)
 
-    def only(self, mask: Mask) -> "Field":
+    def only(self, mask: Mask, narrows: bool) -> "Field":
         codes = self.codes[mask]
         left = {self.labels[code].value or "" for code in np.flatnonzero(np.bincount(codes))}
-        return replace(self, codes=codes, narrowed=self.narrowed or len(left) < len(self.values))
+        return replace(
+            self, codes=codes, narrowed=self.narrowed or (narrows and len(left) < len(self.values))
+        )
 
 
 def distinct(*fields: Field) -> int:
@@ -145,8 +147,11 @@ class Cells:
         fields = self.fields if field in self.fields else (*self.fields, field)
         return replace(self, fields=fields, roles={**self.roles, role: fields.index(field)})
 
-    def only(self, mask: Mask, reason: str, request: Request, asked: bool = False) -> "Cells":
-        """`reason` tells the user why the others are left out; `asked`: an option said so."""
+    def only(
+        self, mask: Mask, reason: str, request: Request, asked: bool = False, empty: bool = False
+    ) -> "Cells":
+        """`reason` tells the user why the others are left out. Only where an option `asked` for
+        that, or they are `empty`, may the rest fall short of the file's totals."""
         if mask.all():
             return self
         if not mask.any():
@@ -157,7 +162,7 @@ class Cells:
             row=self.row[mask],
             column=self.column[mask],
             texts=self.texts[mask],
-            fields=tuple(each.only(mask) for each in self.fields),
+            fields=tuple(each.only(mask, asked or empty) for each in self.fields),
             left_out=(*self.left_out, LeftOut(reason, self.places(~mask), asked)),
         )
 

@@ -33,7 +33,9 @@ def _check_figures(cells: Cells, counts: Field, whole: bool, request: Request) -
         text = counts.at(cell).printed
         raise request.fault(
             f"can't read '{text}' as a count ({int(unreadable.sum()):,} such cells). Mend it, or "
-            f'if you know the number that it stands for, give --label "{text}=NUMBER".',
+            f'if you know the number that it stands for, give --label "{text}=NUMBER".'
+            + " If that column holds no people, name those that do with --column persons=HEADER."
+            * (len(cells.blocks[0].values) > 1),
             cells.place(cell),
         )
     figures = [float(text) for text in counts.values if text[-1:].isdigit()]
@@ -92,7 +94,7 @@ def _without_empty(cells: Cells, kind: str, request: Request) -> Cells:
     empty, field = _empty(cells, kind, missing), cells[kind]
     names = listed(field.labels[code].value for code in np.unique(field.codes[empty]))
     return cells.only(
-        ~empty, f"Skipped, for having no figures at all, the {kind} {names}.", request
+        ~empty, f"Skipped, for having no figures at all, the {kind} {names}.", request, empty=True
     )
 
 

@@ -145,9 +145,15 @@ class _Said:
         """The sexes of all ages, beside the ages of both sexes, are a second table."""
         if not {"age", "sex"} <= self.known.keys():
             return
-        if not any(map(all, zip(self.known["age"], self.known["sex"], strict=True))):
-            for place, label in enumerate(self.known.pop("sex")):
-                self.skipped[place] = label.printed if label else self.skipped[place]
+        if any(map(all, zip(self.known["age"], self.known["sex"], strict=True))):
+            return
+        sexes = self.known["sex"]
+        ageless = [sex for sex, age in zip(sexes, self.known["age"], strict=True) if not age]
+        if len(ageless) == 1:  # but "Total males", as the only total, says whose ages they are
+            self.known["sex"] = ageless * self.size
+            return
+        for place, label in enumerate(self.known.pop("sex")):
+            self.skipped[place] = label.printed if label else self.skipped[place]
 
     def _mark_unreadable(self) -> None:
         """Words that stand only where others have an age, or a sex, are one that wasn't read."""

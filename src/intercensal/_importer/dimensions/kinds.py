@@ -1,5 +1,6 @@
 """What a set of labels is, as far as its header or its own words show."""
 
+import re
 from collections import Counter
 from dataclasses import replace
 
@@ -28,6 +29,10 @@ TYPED = ("year", "sex", "age")
 WHOLE, PART = " (before --)", " (after --)"
 
 
+_SURFACE = re.compile(r"\barea (in )?(km|sq|square|ha|hectares|acres)\b")
+_SETTLED = re.compile(r"\b(urban|rural)")
+
+
 def kind_by_name(names: list[str], request: Request) -> str:
     alone = len(names) <= 2  # one header, and the column's letter
     for name in names:
@@ -35,6 +40,10 @@ def kind_by_name(names: list[str], request: Request) -> str:
         exact = "area" if alone and phrase(name) == "name" else phrase(name).replace(" ", "_")
         if exact in request.contract and exact != request.measure:
             return exact
+        if re.search(r"\btype$|^type\b", phrase(name)) and named(name) in TYPED:
+            return "ignored"  # "Age band type" says how the ages are grouped
+        if _SURFACE.search(phrase(name)):
+            return "ignored"
         if kind := "ignored" if name == SKIP or is_derived(name) else named(name):
             return kind
     return ""
@@ -42,6 +51,8 @@ def kind_by_name(names: list[str], request: Request) -> str:
 
 def are_classes(texts: list[str]) -> bool:
     parts = [text for text in texts if not is_total(text)]
+    if len(parts) < len(texts) <= 4 and any(_SETTLED.search(phrase(text)) for text in parts):
+        return True  # town and country, under their offices' own names
     return 2 * sum(phrase(text) in vocabulary("classes") for text in parts) > len(parts)
 
 
@@ -53,7 +64,7 @@ def kind_of(names: list[str], texts: list[str], request: Request) -> str:
     ):
         return by_name
     sample = [text for text in texts[:: 1 + len(texts) // 150] if text and not is_total(text)]
-    if are_classes(sample):
+    if are_classes(sample) or (len(texts) <= 4 and are_classes(list(filter(None, texts)))):
         return "subgroup"
     plain = is_code_header(names[0]) or mentions(names[0], "other")
     if plain or by_name in ("area", "subgroup", "birthplace"):
@@ -88,18 +99,37 @@ def _kind_by_labels(by_name: str, sample: list[str], texts: list[str], request: 
     return kind if count and 2 * count >= len(sample) else ""
 
 
+def _spelt_alike(labels: list[Label]) -> list[Label]:
+    """A name with a curly apostrophe in one row and a straight one in the next is one name."""
+    spelt: dict[str, str] = {}
+    return [
+        x._replace(value=spelt.setdefault(x.value.replace("’", "'"), x.value)) if x.value else x
+        for x in labels
+    ]
+
+
+def _common_start(field: Field) -> str:
+    """The words before every age, as in `Residents (all) 0-4`, `Residents (all) 5-9`."""
+    starts = {re.split(r"[0-9]", label.printed)[0] for label in field.present}
+    return starts.pop() if len(starts) == 1 and len(field.present) > 2 else ""
+
+
 def relabelled(field: Field, kind: str, request: Request) -> Field:
     """The field with its labels read as that column of the seed."""
     type_ = request.contract[kind].type if kind in request.contract else kind
     if kind in ("sex", "year"):
         request.labels.reserve(label.printed for label in field.present)
 
+    start = _common_start(field) if kind == "age" else ""
+
     def read(label: Label) -> Label:
         given = request.labels.get(label.printed, kind or "area", field.names)
         value = read_value(label.printed if given is None else given, kind, type_)
+        if value is None and given is None and start.endswith(" "):
+            value = read_value(label.printed.removeprefix(start), kind, type_)
         if kind in ("", "subgroup") and given is None and is_derived(label.printed):
             value = SKIP
         merged = value == UNKNOWN or (given is not None and value != TOTAL)
         return Label(label.printed, value, label.printed if merged else label.origin)
 
-    return replace(field, kind=kind, labels=[read(label) for label in field.labels])
+    return replace(field, kind=kind, labels=_spelt_alike([read(x) for x in field.labels]))

@@ -19,7 +19,13 @@ def _agree(first: Label, second: Label) -> bool:
     inner, outer = span(first.value or ""), span(second.value or "")
     if inner and outer:
         return outer[0] <= inner[0] and inner[1] <= outer[1]
-    return first.value == second.value or TOTAL in (first.value, second.value) or not second.value
+    same = {first.value, second.value} in ({"m", "male"}, {"m", "female"}, {"h", "male"})
+    return (
+        same
+        or first.value == second.value
+        or TOTAL in (first.value, second.value)
+        or not second.value
+    )
 
 
 def _age_bounds(fields: list[Field]) -> Field | None:
@@ -67,7 +73,9 @@ def _choose(cells: Cells, kind: str, request: Request) -> Cells:
         return cells.swapped({f: relabelled(f, "", request) for f in others}).with_role(kind, best)
     for other in others:
         pairs = combine([best, other], kind, lambda two: Label("", str(_agree(*two))))
-        if _rank(other)[1:3] == _rank(best)[1:3] and "False" in pairs.values:
+        # A title may name many years, or none: the table's own labels know better.
+        vague = other.from_title and not all(label.value for label in other.present)
+        if _rank(other)[1:3] == _rank(best)[1:3] and "False" in pairs.values and not vague:
             raise request.fault(
                 f"both {best} and {other} give the {kind}, and they differ. "
                 f"Choose with --column {kind}=HEADER."

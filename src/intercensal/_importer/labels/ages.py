@@ -39,6 +39,7 @@ def _signed(text: str) -> str:
     """The label with one way of writing each sign."""
     text = re.sub(r"^x([0-9]+)[._]([0-9]+)$", r"\1-\2", fold(text))  # as R names a column
     text = re.sub(r"(?<=[0-9])_(?=[0-9])", "-", text)
+    text = re.sub(r"^([0-9]?)(?:(0) \1(4)|(5) \1(9))$", lambda m: m[0].replace(" ", "-"), text)
     text = re.sub(r'(?<=[0-9]) (?:(?:[„"”]|,,) )+(?=[0-9])', "-<", text)  # dittos for "and under"
     text = re.sub(r"(?<=[0-9a-z])-(?=[a-z]{2})", " ", text)  # 5-year-olds
     text = re.sub(r"(?<=[0-9])p(?![a-z])", "+", text)  # 85p is 85 plus, and 85_P is its persons

@@ -1,6 +1,7 @@
 """Which of a block's columns hold labels, and which hold counts."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
 from intercensal._importer.labels.meaning import describe
@@ -13,20 +14,22 @@ from intercensal._importer.labels.words import (
     named,
     named_exactly,
     phrase,
+    read_year,
 )
 from intercensal._importer.layout.blocks import Block, Layout, Skipped
+from intercensal._importer.layout.panels import panels
 from intercensal._importer.read.sheet import column_letter
 from intercensal._importer.request import Request, find_header
 
 
 class _Columns:
-    def __init__(self, block: Block, numeric: set[int], request: Request) -> None:
-        self.block, self.numeric, self.request = block, numeric, request
+    def __init__(
+        self, block: Block, numeric: set[int], among: Sequence[int], request: Request
+    ) -> None:
+        self.block, self.numeric, self.request = block, numeric & set(among), request
         self.rows = [block.sheet.rows[index] for index in block.body]
         self.counted = [block.sheet.rows[i] for i in block.body if i not in block.headings]
-        width = len(self.rows[0])
-        filled = {c for c in range(width) if any(row[c] for row in self.rows)}
-        self.used = [c for c in range(width) if c in filled or self.counts_a_group(c)]
+        self.used = [c for c in among if any(row[c] for row in self.rows) or self.counts_a_group(c)]
 
     def asked(self, headers: list[str]) -> set[int]:
         names = [self.block.names(column) for column in self.used]
@@ -56,7 +59,14 @@ class _Columns:
             return True  # the 2 and the 2016 of SA2_MAINCODE_2016 say nothing of who is counted
         if named(header) in ("age", "sex", "year", "ignored") or is_code_header(header):
             return not self.speaks(column)
-        return all(re.fullmatch(r"0[0-9]+", row[column]) for row in self.counted[:3])
+        zeros = all(re.fullmatch(r"0[0-9]+", row[column]) for row in self.counted[:3])
+        return zeros or self.holds_years(column)
+
+    def holds_years(self, column: int) -> bool:
+        """Under a header in any language, a few years that each stand in many rows."""
+        texts = {row[column] for row in self.counted}
+        few = 4 * len(texts) <= len(self.counted) and column != self.used[-1]
+        return few and all(map(read_year, texts)) and not self.speaks(column)
 
     def counts_a_group(self, column: int) -> bool:
         texts = self.block.above(column)[-1:]
@@ -124,4 +134,14 @@ class _Columns:
 
 def split_columns(block: Block, numeric: set[int], request: Request) -> Layout:
     """The block with its columns told apart. `numeric` are the sheet's columns of figures."""
-    return _Columns(block, numeric, request).split()
+    rows = block.sheet.rows
+    whole = _Columns(block, numeric, range(len(rows[0])), request)
+    parts = panels(block, whole.used)
+    if len(parts) == 1:
+        return whole.split()
+    found = []
+    for columns in parts:
+        body = [row for row in block.body if any(rows[row][column] for column in columns)]
+        panel = replace(block, body=body, headings=block.headings & set(body))
+        found.append(_Columns(panel, numeric, columns, request).split())
+    return Layout([b for f in found for b in f.blocks], [s for f in found for s in f.skipped])

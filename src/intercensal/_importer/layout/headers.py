@@ -126,7 +126,9 @@ def caption_tracks(blocks: list[Block], request: Request) -> list[Track]:
         if len(set(titles)) > 1:
             tracks.append((["title"], _without_common_start(titles)))
         elif meaning.known and not meaning.others and not aged:
-            tracks.append((["title"], titles))
+            # "Males by age" says no more than "Males".
+            worded = meaning.names and meaning.known.keys() == {"sex"}
+            tracks.append((["title"], [meaning.known["sex"]] * len(titles) if worded else titles))
     return tracks
 
 

@@ -38,6 +38,10 @@ def counting(cells: list[str]) -> list[int]:
     return numbers if regular and len(numbers) >= len(list(filter(None, cells))) / 2 else []
 
 
+def _only_numbers(row: list[str]) -> bool:
+    return bool(counting(row)) and sum(len(cell) > 4 for cell in row) < 2
+
+
 class Rows:
     """Judges a sheet's rows from the top. `waiting` are those since the last row of counts."""
 
@@ -112,6 +116,8 @@ class Rows:
         corners = [i for i in stubs if all(above[i] in ("", row[i]) for above in headed)]
         if any(named_exactly(row[i]) for i in (stubs if years else corners)):
             return years or not inside and all(len(cell) < 4 for cell in figures)
+        if not inside and numbers[:6] == [0, 1, 2, 3, 4, 5]:
+            return True
         if years and not inside and len(figures) > 2 and counting([f[1:] for f in figures]):
             return True
         if not stubs:
@@ -149,7 +155,7 @@ class Rows:
                 below.append(index)
             elif header and own and self._spans(row, own[0]):
                 header.append(index)
-            elif header and (own or not all(counting(self.rows[r]) for r in header)):
+            elif header and (own or not all(_only_numbers(self.rows[r]) for r in header)):
                 break
         if not header and not self.last:  # one column of counts, and no word over the labels
             header = [i for i in self.waiting if self._over_counts(self.rows[i])][-1:]

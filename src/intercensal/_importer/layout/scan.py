@@ -20,6 +20,13 @@ class _Draft:
     headings: set[int] = field(default_factory=set)
 
 
+def _padded(row: list[str], width: int) -> list[str]:
+    """A row of nothing but dashes is a rule, and no zeros: it has no label."""
+    if row and row[-1].startswith(("-", "=")) and not "".join(row).strip("-=: "):
+        return [""] * width
+    return row if len(row) == width else row + [""] * (width - len(row))
+
+
 def _margin(rows: list[list[str]]) -> int | None:
     """The empty column beyond which something was scribbled to the right of the table."""
     top = next((row for row in rows if len(filled(row)) > 2), [""])
@@ -88,7 +95,7 @@ def scan_sheet(sheet: Sheet, number: int, request: Request) -> Layout:
     width = max(map(len, sheet.rows), default=0)
     if width < 2:
         return Layout([], [])
-    rows = [row if len(row) == width else row + [""] * (width - len(row)) for row in sheet.rows]
+    rows = [_padded(row, width) for row in sheet.rows]
     skipped = []
     if sheet.label_columns is None and (gap := _margin(rows)) is not None:
         reason = f"Skipped the scattered cells to the right of column {column_letter(gap)}."

@@ -6,6 +6,7 @@ import numpy as np
 
 from intercensal._importer.dimensions.cells import Field, combine, distinct
 from intercensal._importer.dimensions.table import Table, wider
+from intercensal._importer.grouping import Mask
 from intercensal._importer.labels.words import TOTAL, listed
 from intercensal._importer.request import Request
 from intercensal._importer.totals.ages import choose_ages
@@ -38,16 +39,21 @@ def _not_broken_down(table: Table, kind: str, request: Request) -> Field:
     return field.renamed({TOTAL: ""}, whole) if whole.any() else field
 
 
+def _sums(table: Table, kind: str, parts: Mask) -> tuple[float, float]:
+    """Of the totals over a dimension and of their parts, wherever there are both."""
+    totals, figures, slices = table[kind].holds(TOTAL), table.figures(), table.slices(kind)
+    both = (np.bincount(slices, totals) > 0) & (np.bincount(slices, parts) > 0)
+    printed, summed = (np.bincount(slices, figures * own)[both].sum() for own in (totals, parts))
+    return float(printed), float(summed)
+
+
 def _without_wider_totals(table: Table, kind: str, request: Request) -> Table:
     """A total goes if some of its parts were left out."""
     field = table[kind]
     totals, partial = field.holds(TOTAL), field.narrowed or request.partial
     if kind == "age" or not totals.any() or not (partial or field.guessed):
         return table
-    figures, slices = table.figures(), table.slices(kind)
-    both = (np.bincount(slices, totals) > 0) & (np.bincount(slices, ~totals) > 0)
-    printed = np.bincount(slices, figures * totals)[both].sum()
-    summed = np.bincount(slices, figures * ~totals)[both].sum()
+    printed, summed = _sums(table, kind, ~totals)
     if partial and summed < printed:
         reason = f"Skipped the totals over '{field.name}', since some of their parts are left out."
         return table.only(~totals, reason, request)
@@ -115,5 +121,11 @@ def mark_totals(table: Table, known: set[str], request: Request) -> Marked:
         _check_crossed(table, request)
         if "age" in table.dimensions:
             table, subtotals = choose_ages(table, request)
+    if request.partial and "age" in table.dimensions:
+        totals = table["age"].holds(TOTAL)
+        printed, summed = _sums(table, "age", ~totals & ~subtotals)
+        kept = ~totals | (summed >= printed)
+        table = table.only(kept, "Skipped the totals of all ages, which cover more.", request)
+        subtotals = subtotals[kept]
     table = drop_repeats(table, subtotals, request)
     return Marked(table, _areas(table, request))

@@ -90,8 +90,17 @@ def _whole(members: Members) -> int | None:
     return largest if fits and (outermost or members.convincing(total, rest)) else None
 
 
-def find_nesting(members: Members, levels: list[Indexes]) -> Nesting:
-    """`levels` give each member's value in columns that may say what kind of area it is."""
+def _of_its_own_type(members: Members, types: list[Indexes]) -> list[int]:
+    """A state beside a few of its counties, where a column tells them apart."""
+    largest = members.outsized()
+    if largest is not None and any((own == own[largest]).sum() == 1 for own in types):
+        return [largest]
+    return []
+
+
+def find_nesting(members: Members, levels: list[Indexes], types: list[Indexes]) -> Nesting:
+    """`levels` give each member's value in columns that may say what kind of area it is, and
+    `types` in those whose header says that they do."""
     names, everyone = members.names, list(range(len(members)))
     if len(members) < 3:
         return Nesting()
@@ -105,6 +114,7 @@ def find_nesting(members: Members, levels: list[Indexes]) -> Nesting:
     named = {names[part]: names[of] for part, of in parents.items()}
     if len(roots) == 1:
         return Nesting(names[roots[0]], named)
-    twice = [names[member] for member in _twice(members, roots, levels)]
+    again = _twice(members, roots, levels) or ([] if parents else _of_its_own_type(members, types))
+    twice = [names[member] for member in again]
     wholes = set(parents.values())
     return Nesting(None, named, twice, [names[root] for root in roots if root not in wholes])

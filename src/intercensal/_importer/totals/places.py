@@ -12,6 +12,8 @@ from intercensal._importer.request import Request
 from intercensal._importer.sums import Members
 from intercensal._importer.totals.nesting import Nesting, find_nesting
 
+_TYPES = re.compile(r"typ|tipo|level|sumlev|niv[egå]|ebene")
+
 
 def _nestings(table: Table, kind: str, known: set[str]) -> list[tuple[Indexes, Nesting]]:
     """For each census, its cells and how its labels nest."""
@@ -35,7 +37,8 @@ def _nestings(table: Table, kind: str, known: set[str]) -> list[tuple[Indexes, N
         cells = census[plain[census]] if plain[census].any() else census[weighed[census]]
         own = Members.of(names, ids[cells], slices[cells], figures[cells])
         starts = cells[np.sort(firsts(group([ids[cells]], len(cells))))]
-        found.append((census, find_nesting(own, [level.codes[starts] for level in beside])))
+        types = [level.codes[starts] for level in beside if _TYPES.search(fold(level.name))]
+        found.append((census, find_nesting(own, [level.codes[starts] for level in beside], types)))
     return found
 
 
@@ -52,7 +55,7 @@ def _check_one_level(table: Table, kind: str, found: Nesting, request: Request) 
         return
     name = table[kind].name
     text = (
-        f"'{name}' mixes levels: {listed(found.twice or wholes)} are sums of other labels, and "
+        f"'{name}' mixes levels: {listed(found.twice or wholes)} hold other labels, and "
         f'would be counted twice. Keep one level with --where "{name}=REGEX"'
     )
     if can_record and not found.outside:

@@ -62,6 +62,15 @@ def note_top_code(census: Census, request: Request) -> None:
         )
 
 
+def note_thin_areas(census: Census, request: Request) -> None:
+    """A name that is misspelt in a row or two makes an area of a few cells."""
+    cells = np.bincount(census.codes["area"], census.counted)
+    usual = np.median(cells[cells > 0]) if cells.any() else 0
+    if len(thin := np.flatnonzero((cells > 0) & (cells < usual / 4))):
+        names = listed(census.values["area"][area] for area in thin)
+        request.note(f"Warning: {names} have far fewer cells than other areas. Are they misspelt?")
+
+
 def check_gaps(census: Census, excused: bool, dropped: bool, request: Request) -> None:
     """`excused`: the user chose some ages, or said that the file holds only some.
     `dropped`: the importer left out some cells of its own accord."""

@@ -2,21 +2,27 @@
 
 from dataclasses import dataclass, field
 
-from intercensal._importer.grouping import firsts
 from intercensal._importer.labels.words import fold
 from intercensal._importer.reading import Places, Reading, Study
 from intercensal._importer.request import Request, Seed
-from intercensal._importer.verify.ages import check_gaps, check_overlap, is_part, note_top_code
+from intercensal._importer.verify.ages import (
+    check_gaps,
+    check_overlap,
+    is_part,
+    note_thin_areas,
+    note_top_code,
+)
 from intercensal._importer.verify.census import DIMENSIONS, Census, censuses
 from intercensal._importer.verify.figures import check_figures
 from intercensal._importer.verify.meaning import (
     check_fractions,
     check_kinds,
-    check_subgroups,
     check_unit,
+    note_one_sex,
 )
 from intercensal._importer.verify.members import check_members
 from intercensal._importer.verify.records import Tabulation, check_tabulation
+from intercensal._importer.verify.subgroups import check_subgroups
 from intercensal._importer.verify.totals import check_bare_totals, check_totals, widest_total
 
 
@@ -54,10 +60,11 @@ def _check_census(census: Census, reading: Reading, study: Study, request: Reque
     dropped = any(isinstance(p.where, Places) and not p.asked for p in reading.left_out)
     check_gaps(census, "age" in excused, dropped, request)
     note_top_code(census, request)
+    note_thin_areas(census, request)
     for name in ("area", "birthplace", "subgroup"):
         if name in census.codes:
-            check_members(census, name, firsts(reading.rows), request)
-    check_subgroups(census, "subgroup" in reading.guessed, request)
+            check_members(census, name, reading, request)
+    check_subgroups(census, reading.guessed, request)
     check_bare_totals(census, request.partial, request)
     whole = _with_other_ages(census, reading.seed, study)
     check_totals(whole, excused, request)
@@ -72,6 +79,7 @@ def verify(reading: Reading, study: Study, request: Request) -> Verdict:
     if request.measure != "persons":
         return Verdict()
     check_unit(reading, request)
+    note_one_sex(reading, request)
     found = censuses(reading.seed, study) if request.requires("area") else []
     return Verdict([_check_census(census, reading, study, request) for census in found])
 

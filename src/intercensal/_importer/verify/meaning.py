@@ -9,7 +9,6 @@ from intercensal._importer.labels.ages import is_age_group
 from intercensal._importer.labels.words import fold, listed, mentions, read_sex, read_year, years_in
 from intercensal._importer.reading import Reading
 from intercensal._importer.request import Request
-from intercensal._importer.sums import Members
 from intercensal._importer.verify.census import Census
 
 _MULTIPLE = re.compile(
@@ -17,7 +16,6 @@ _MULTIPLE = re.compile(
     r"|migliaia|duizend(tallen)?|tusen(tal)?|tusinde?|tuhatta|milhares|millones|tys|тыс\w*|ths|000s)\b"
     r"(?! (oaks|islands))|['’]000\b|\((x ?)?1?[ ,.]?000\)|\bx ?1[ ,.]?000\b|[千万萬]人|천 ?명"
 )
-_OF_WHICH = re.compile(r"\b(of wh(ich|om)|darunter|dont|di cui|waarvan|varav|heraf|из них)\b")
 
 
 def _as_dimension(value: str) -> str:
@@ -44,29 +42,6 @@ def check_kinds(census: Census, request: Request) -> None:
                     "Say what they are with --column DIMENSION=HEADER, or what each means with "
                     '--label "TEXT=VALUE".'
                 )
-
-
-def check_subgroups(census: Census, guessed: bool, request: Request) -> None:
-    """Subgroups that no total vouches for must at least not look like one people, counted again."""
-    values = census.counted_values("subgroup")
-    if len(values) < 2 or request.headers_for("subgroup"):
-        return
-    rows = np.flatnonzero(census.counted)
-    codes, slices = census.codes["subgroup"][rows], census.slices("subgroup")[rows]
-    counts = Members.of(census.values["subgroup"], codes, slices, census.persons[rows]).counts
-    counts = counts[:, counts.max(axis=0) >= 20]
-    alike = counts.shape[1] >= 4 and np.median(counts.min(axis=0) / counts.max(axis=0)) > 0.85
-    if any(_OF_WHICH.search(fold(value)) for value in values):
-        doubt = "one of them is a part of another"
-    elif guessed and alike and not (census.totalled["subgroup"].any() and len(values) > 2):
-        doubt = "they are so alike in size that they may be the sexes, or the same people again"
-    else:
-        return
-    raise request.fault(
-        f"{listed(values)} would be added up as subgroups, but {doubt}. Say what each means with "
-        '--label "TEXT=VALUE", keep one with --subgroup NAME, or say what they are with '
-        "--column DIMENSION=HEADER."
-    )
 
 
 def _words_about_counts(reading: Reading) -> Iterator[tuple[str, str]]:
@@ -119,4 +94,18 @@ def check_fractions(census: Census, reading: Reading, request: Request) -> None:
         raise request.fault(
             f"most counts have decimals, as {fractions[0]:.{decimals}f} does, so they may be in "
             "thousands. Give the people that a printed 1 stands for with --unit N."
+        )
+
+
+def note_one_sex(reading: Reading, request: Request) -> None:
+    if "sex" in reading.seed.columns:
+        return
+    texts = dict(_words_about_counts(reading))
+    found = [
+        sex for sex in ("male", "female") if any(mentions(t, sex) for t in texts if len(t) > 9)
+    ]
+    if len(found) == 1:
+        request.note(
+            f"Warning: the file speaks of {found[0]}s, but the counts are read as both sexes. If "
+            "they are of one, give --sex SEX."
         )

@@ -4,10 +4,12 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
+from itertools import chain
 
 import numpy as np
 
 from intercensal._importer.labels.words import fold, listed, phrase
+from intercensal._importer.reading import Reading
 from intercensal._importer.request import Request
 from intercensal._importer.sums import Members, fingerprints
 from intercensal._importer.verify.census import Census
@@ -97,26 +99,28 @@ def _is_nation(name: str) -> bool:
     return bool(zeros or re.search(_NATION, words) or words in _countries())
 
 
-def _outsized(members: Members) -> int | None:
-    """The member that is large enough, in every cell, to hold all the others."""
-    largest = int(members.sums.argmax())
-    rest = members.counts.sum(axis=0) - members.counts[largest]
-    return largest if rest.any() and (members.counts[largest] >= 0.9 * rest).all() else None
-
-
-def _nation(members: Members) -> Iterator[_Finding]:
+def _nation(members: Members, called: dict[str, dict[str, str]]) -> Iterator[_Finding]:
     """A country beside some of its regions, or beside overlapping ones."""
     largest = int(members.sums.argmax())
     rest = [member for member in range(len(members)) if member != largest]
-    if members.sums[largest] > 0.2 * members.sums[rest].sum() and _is_nation(
-        members.names[largest]
-    ):
-        others = sum(_is_nation(members.names[member]) for member in rest[:20])
-        zero = members.names[largest] == "0" and "1" in members.names  # areas numbered from 0
-        if 4 * others < min(len(rest), 20) and (
-            _outsized(members) is not None or len(rest) > 8 and not zero
-        ):
-            yield largest, rest, "seems, by its name and its size, to hold"
+    large = members.sums[largest] > 0.2 * members.sums[rest].sum() and len(rest) > 8
+    if not large and members.outsized() is None:
+        return
+    own, *others = (
+        _is_nation(name) or _is_nation(called.get(name, {}).get("name", "-"))
+        for name in (members.names[member] for member in [largest, *rest[:20]])
+    )
+    numbered = {"0", "1"} <= set(members.names) and members.outsized() is None
+    if own and 4 * sum(others) < len(others) and not numbered:
+        yield largest, rest, "seems, by its name and its size, to hold"
+
+
+def _beside_parents(members: Members, census: Census) -> Iterator[_Finding]:
+    """Where a file has regions, an area outside them that outweighs all others is a wider one."""
+    largest = members.outsized() if census.parents.any() and len(members) > 4 else None
+    if largest is not None and not census.ancestors("area").get(members.names[largest]):
+        rest = [member for member in range(len(members)) if member != largest]
+        yield largest, rest, "seems, by its size, to hold"
 
 
 def _members(census: Census, name: str, order: np.ndarray, request: Request) -> Members:
@@ -129,20 +133,22 @@ def _members(census: Census, name: str, order: np.ndarray, request: Request) -> 
     )
 
 
-def check_members(census: Census, name: str, order: np.ndarray, request: Request) -> None:
-    """`order` is where each row of the seed stands in the file."""
-    members = _members(census, name, order, request)
+def check_members(census: Census, name: str, reading: Reading, request: Request) -> None:
+    members = _members(census, name, reading.order, request)
     if len(members) < 2:
         return
-    searches = [_multiple, _neighbours, _scattered, *[_by_name, _nation] * (name == "area")]
-    for whole, parts, evidence in (found for search in searches for found in search(members)):
+    searches = [_multiple(members), _neighbours(members), _scattered(members)]
+    if name == "area":
+        called = reading.seed.areas
+        searches += [_by_name(members), _nation(members, called), _beside_parents(members, census)]
+    for whole, parts, evidence in chain(*searches):
         raise request.fault(
             f"the {name} '{members.names[whole]}' {evidence} "
             f"{listed((members.names[part] for part in parts), 4)} in {census.year}, so people "
             f'would be counted twice. Keep one level with --where "{name}=REGEX". If it is apart '
             'from them after all, say so with --label "NAME=NAME".'
         )
-    if name == "area" and len(members) > 2 and (largest := _outsized(members)) is not None:
+    if name == "area" and len(members) > 2 and (largest := members.outsized()) is not None:
         request.note(
             f"'{members.names[largest]}' is about as large as the other areas together, or larger. "
             "If it contains them, make it their parent or the reference in the areas table."

@@ -1,0 +1,60 @@
+"""Subgroups are added up, so they must be different people. Without a total, that is judged."""
+
+import re
+
+import numpy as np
+
+from intercensal._importer.grouping import Counts
+from intercensal._importer.labels.words import fold, listed, mentions
+from intercensal._importer.request import Request
+from intercensal._importer.sums import Members
+from intercensal._importer.verify.census import Census
+
+_OF_WHICH = re.compile(r"\b(of wh(ich|om)|darunter|dont|di cui|waarvan|varav|heraf|из них)\b")
+_MEASURES = re.compile(r"indi[ck]a|varia[bn]|measure|statisti|series|scenario|content")
+
+
+def _counts(census: Census) -> Counts:
+    """A row for each subgroup, in the cells that are large enough to compare."""
+    rows = np.flatnonzero(census.counted)
+    codes, slices = census.codes["subgroup"][rows], census.slices("subgroup")[rows]
+    counts = Members.of(census.values["subgroup"], codes, slices, census.persons[rows]).counts
+    return counts[:, counts.max(axis=0) >= 20]
+
+
+def _doubt(census: Census, values: list[str], header: str) -> str:
+    """Why subgroups that were only guessed to be such may be none."""
+    counts, totalled = _counts(census), census.totalled["subgroup"].any()
+    if counts.shape[1] < 4:
+        return ""
+    if np.median(counts.min(axis=0) / counts.max(axis=0)) > 0.85 and not (
+        totalled and len(values) > 2
+    ):
+        return "they are so alike in size that they may be the sexes, or the same people again"
+    if (
+        len(values) > max(7, 2 * len(census.counted_values("area")))
+        and len(census.values["area"]) > 1
+    ):
+        return "they outnumber the areas, and may be the areas themselves"
+    if totalled or any(mentions(value, "classes") for value in values):
+        return ""
+    holds_all = (counts == counts.max(axis=0)).all(axis=1).any()
+    if _MEASURES.search(fold(header)) or (holds_all and counts.shape[1] >= 8):
+        return "no total shows that they are different people, and one may include the others"
+    return ""
+
+
+def check_subgroups(census: Census, guessed: str, request: Request) -> None:
+    """`guessed` is the header over them, if nothing said that they are subgroups."""
+    values = census.counted_values("subgroup")
+    if len(values) < 2 or request.headers_for("subgroup"):
+        return
+    if any(_OF_WHICH.search(fold(value)) for value in values):
+        doubt = "one of them is a part of another"
+    elif not guessed or not (doubt := _doubt(census, values, guessed)):
+        return
+    raise request.fault(
+        f"{listed(values)} would be added up as subgroups, but {doubt}. Keep one with --subgroup "
+        'NAME, say what each means with --label "TEXT=VALUE", or say what they are with '
+        f'--column "DIMENSION={guessed or "HEADER"}".'
+    )
