@@ -13,6 +13,7 @@ from intercensal._importer.labels.words import (
     named,
     named_exactly,
     phrase,
+    read_sex,
     years_in,
 )
 from intercensal._importer.layout.blocks import Block
@@ -127,7 +128,7 @@ def caption_tracks(blocks: list[Block], request: Request) -> list[Track]:
             tracks.append((["title"], _without_common_start(titles)))
         elif meaning.known and not meaning.others and not aged:
             # "Males by age" says no more than "Males".
-            worded = meaning.names and meaning.known.keys() == {"sex"}
+            worded = meaning.known.keys() == {"sex"} and not read_sex(titles[0])
             tracks.append((["title"], [meaning.known["sex"]] * len(titles) if worded else titles))
     return tracks
 
