@@ -34,3 +34,8 @@
 {% macro percent_label(share) -%}
     format('{:.0f}%', 100.0 * {{ share }})
 {%- endmacro %}
+
+{#- `1 row` or `1,200 rows`; null if the number is. -#}
+{% macro counted(number, noun) -%}
+    format('{:,}', {{ number }}) || ' {{ noun }}' || case when {{ number }} = 1 then '' else 's' end
+{%- endmacro %}

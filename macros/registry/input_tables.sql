@@ -20,6 +20,7 @@
             'persons': 'count',
         },
         'suppressible': 'persons',
+        'warnings': ['coarse_age_warnings'],
     },
     'birthplaces': {
         'about': 'People by area of residence and place of birth, as printed.',
@@ -40,6 +41,8 @@
             'year': 'year',
             'date': 'date',
         },
+        'problems': ['date_problems'],
+        'warnings': ['date_warnings'],
     },
     'settings': {
         'about': 'The choices of a study.',
@@ -87,6 +90,7 @@
             'reason': 'text?',
             'to_year': 'year?',
         },
+        'warnings': ['crosswalk_warnings', 'boundary_warnings'],
     },
     'subgroup_shares': {
         'about': 'The share of a printed subgroup that belongs to a class that every census has.',
@@ -97,6 +101,7 @@
             'weight': 'ratio',
             'reason': 'text?',
         },
+        'problems': ['subgroup_share_problems'],
     },
     'external_migrants': {
         'about': "People who crossed the nation's border between two censuses.",

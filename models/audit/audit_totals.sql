@@ -1,6 +1,7 @@
 -- What Great Expectations is given: every printed total beside the sum of its cells, both after
 -- `replace` and before `scale` and `add`, and how far apart the two may be.
--- `summed` is null where the cells can't make up the total: there are none, or their ages don't fit it.
+-- `summed` is null where the cells can't make up the total: there are none, one is suppressed, or
+-- their ages don't fit it.
 
 with
 
@@ -37,7 +38,8 @@ sums as (
         study,
         table_name,
         total_line as line,
-        sum(persons) as summed,
+        sum(persons) as known,
+        {{ whole_sum('persons') }} as summed,
         min(age_from) as age_from,
         max({{ upper_age('age_to') }}) as age_to
     from cells
@@ -69,13 +71,17 @@ compared as (
         totals.subgroup,
         totals.sex,
         totals.age,
-        coalesce(corrections.replacement, totals.persons) as printed,
+        coalesce(corrections.replacement, totals.persons) as total,
         case
+            when total is null then null
+            -- The cells that aren't suppressed must still fit within their total.
+            when sums.summed is null and sums.known > total and totals.age_from is null then sums.known
             -- A table of moves lists only the streams that somebody took.
             when totals.table_name = 'moves' then coalesce(sums.summed, 0)
             when totals.age_from is null then sums.summed
             when totals.age_from = sums.age_from and coalesce(totals.age_to, sums.age_to) = sums.age_to then sums.summed
         end as summed,
+        total is null or (sums.line is not null and sums.summed is null) as has_suppressed,
         accepted.reason as accepted_because
     from totals
     left join sums on {{ same('totals', 'sums', 'study table_name line') }}
@@ -84,9 +90,9 @@ compared as (
 )
 
 select
-    compared.*,
-    compared.printed - compared.summed as difference,
+    compared.* rename (total as printed),
+    compared.total - compared.summed as difference,
     -- The millionth forgives the rounding of fractional counts in binary.
-    settings.total_tolerance + 1e-6 + abs(compared.printed) * 1e-13 as allowed
+    settings.total_tolerance + 1e-6 + abs(compared.total) * 1e-13 as allowed
 from compared
 inner join settings on compared.study = settings.study

@@ -13,7 +13,7 @@ births as (
     select births.*
     from cohort_births as births
     inner join settings on births.study = settings.study
-    where coalesce(settings.child_method, 'births') = 'births'
+    where births.is_born and coalesce(settings.child_method, 'births') = 'births'
 )
 
 select

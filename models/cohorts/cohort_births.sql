@@ -1,5 +1,5 @@
--- The births from which each cohort born in the interval comes. Within a period of `vital`, births
--- are taken to fall evenly.
+-- The births from which each cohort born in the interval comes, wholly (`is_born`) or in part. Within a
+-- period of `vital`, births are taken to fall evenly.
 
 with
 
@@ -17,6 +17,7 @@ select
     events.subgroup,
     events.sex,
     cohorts.age,
+    cohorts.is_born,
     max(events.births) * coalesce(
         sum(
             periods.amount
@@ -34,5 +35,9 @@ inner join periods
         and events.births_area = periods.area
         and events.births_subgroup = periods.subgroup
         and events.births_sex = periods.sex
-where cohorts.is_born and events.births is not null and periods.is_used and periods.age != 'all'
+where
+    (cohorts.is_born or (cohorts.unborn_years > 0 and cohorts.age_to is not null))
+    and events.births is not null
+    and periods.is_used
+    and periods.age != 'all'
 group by all

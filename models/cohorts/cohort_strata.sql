@@ -4,21 +4,26 @@ with
 
 counted_series as (select * from {{ ref('counted_series') }}),
 
+subgroups as (select * from {{ ref('subgroup_weights') }}),
+
 intervals as (select * from {{ ref('study_intervals') }}),
 
 cohorts as (select * from {{ ref('cohort_ages') }}),
 
 strata as (
     select distinct
-        study,
-        table_name,
-        year,
-        subgroup,
-        sex
-    from counted_series
-    where sex != 'unknown'
+        series.study,
+        series.table_name,
+        series.year,
+        subgroups.to_subgroup as subgroup,
+        series.sex
+    from counted_series as series
+    inner join subgroups on {{ same('series', 'subgroups', 'study table_name year subgroup') }}
+    where series.sex != 'unknown' and subgroups.is_kept
     -- A reference area's own strata serve only where it stands alone.
-    qualify not is_reference or bool_and(is_reference) over (partition by study, table_name, year)
+    qualify
+        not series.is_reference
+        or bool_and(series.is_reference) over (partition by series.study, series.table_name, series.year)
 )
 
 select
@@ -31,7 +36,9 @@ select
     cohorts.age_from,
     cohorts.age_to,
     cohorts.is_born,
-    intervals.has_reference
+    intervals.has_reference,
+    intervals.years,
+    cohorts.unborn_years
 from intervals
 inner join cohorts on {{ same('intervals', 'cohorts', 'study table_name start_year end_year') }}
 inner join strata on {{ same('intervals', 'strata', 'study table_name') }} and intervals.end_year = strata.year

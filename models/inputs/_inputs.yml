@@ -14,10 +14,6 @@ models:
       Each year, name, sex and age as it was typed, so that millions of cells cost a few readings.
     config: {materialized: table}
 
-  - name: printed_counts
-    description: >
-      `population` and `birthplaces` as one list of printed rows, so that both take the same steps.
-
   - name: read_labels
     description: >
       What each typed label means. `label` is null where it can't be read.

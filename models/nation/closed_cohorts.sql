@@ -27,7 +27,9 @@ select
     cohorts.is_born,
     cohorts.population_base - coalesce(closure.gross_emigrants, 0) as population_base,
     cohorts.population_end - coalesce(closure.surviving_immigrants - closure.surviving_emigrants, 0) as population_end,
-    closed_intervals.study is not null as is_closed
+    closed_intervals.study is not null as is_closed,
+    cohorts.years,
+    cohorts.is_lone and closure.study is null as is_lone
 from cohorts
 left join closure on {{ same('cohorts', 'closure', 'study start_year end_year subgroup sex age') }}
 left join closed_intervals on {{ same('cohorts', 'closed_intervals', 'study start_year end_year') }}

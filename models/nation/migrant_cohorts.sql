@@ -7,17 +7,33 @@ with
 
 cohorts as (select * from {{ ref('national_cohorts') }}),
 
+intervals as (
+    select * from {{ ref('study_intervals') }}
+    where is_population
+),
+
 migrants as (
     select
-        *,
-        -- Those whose year isn't given moved in mid-interval.
-        coalesce(end_year - year, (end_year - start_year) / 2) as years_since_move,
+        given.*,
+        intervals.years,
+        case
+            -- Those whose year isn't given moved in mid-interval.
+            when given.year is null then intervals.years / 2
+            -- Between two census days, a year's migrants moved in the middle of what the interval has of it.
+            when intervals.is_dated
+                then intervals.end_time - (
+                        least(greatest(given.year, intervals.start_time), intervals.end_time)
+                        + least(greatest(given.year + 1, intervals.start_time), intervals.end_time)
+                    ) / 2
+            else given.end_year - given.year
+        end as years_since_move,
         case age_at
             when 'end' then 0
-            when 'start' then end_year - start_year
+            when 'start' then intervals.years
             else years_since_move
         end as ageing
-    from {{ given }}
+    from {{ given }} as given
+    inner join intervals on {{ same('given', 'intervals', 'study start_year end_year') }}
     where 'total' not in (age, coalesce(subgroup, ''), coalesce(sex, ''), coalesce(birthplace, ''))
 ),
 
@@ -26,7 +42,7 @@ overlaps_in_age as (
         migrants.line,
         migrants.direction,
         migrants.basis,
-        migrants.years_since_move,
+        migrants.years_since_move / migrants.years as exposure,
         migrants.persons,
         cohorts.study,
         cohorts.start_year,
@@ -67,7 +83,7 @@ select
     subgroup,
     sex,
     age,
-    years_since_move / (end_year - start_year) as exposure,
+    exposure,
     persons * coalesce(
         weight / nullif(sum(weight) over migrant_row, 0),
         cohort_share / sum(cohort_share) over migrant_row

@@ -1,4 +1,4 @@
--- In every census that boundaries or remainders change, each person counted ends in exactly one
+-- In every census that boundaries, remainders or subgroup shares change, each person counted ends in exactly one
 -- region or is excluded.
 
 -- depends_on: {{ ref('studies') }}
@@ -14,6 +14,13 @@ censuses as materialized (
         year
     from regions
     where is_regrouped
+    union
+    select
+        study,
+        table_name,
+        year
+    from {{ ref('subgroup_weights') }}
+    where is_bridged
 ),
 
 -- A city inside a state is in the state's count already.
@@ -32,12 +39,34 @@ kept_shares as materialized (
     group by places.study, places.table_name, places.year, places.dimension, places.place, places.taken_from
 ),
 
+kept_subgroups as (
+    select
+        study,
+        table_name,
+        year,
+        subgroup,
+        coalesce(sum(weight) filter (where is_kept), 0) as share
+    from {{ ref('subgroup_weights') }}
+    group by all
+),
+
+-- A remainder that rounding left below zero is raised to it.
+raised as (
+    select
+        study,
+        table_name,
+        year,
+        -sum(persons) as persons
+    from {{ ref('negative_remainders') }}
+    group by all
+),
+
 counted as (
     select
         counts.study,
         counts.table_name,
         counts.year,
-        sum(counts.persons * areas.share * birthplaces.share) as persons
+        sum(counts.persons * areas.share * birthplaces.share * subgroups.share) as persons
     from {{ ref('corrected_cells') }} as counts
     {% for dimension in ['area', 'birthplace'] %}
         inner join kept_shares as {{ dimension }}s
@@ -46,6 +75,7 @@ counted as (
                 and counts.{{ dimension }} = {{ dimension }}s.place
                 and {{ dimension }}s.dimension = '{{ dimension }}'
     {% endfor %}
+    inner join kept_subgroups as subgroups on {{ same('counts', 'subgroups', 'study table_name year subgroup') }}
     group by all
 ),
 
@@ -65,4 +95,7 @@ select
     regrouped.persons as regrouped
 from counted
 left join regrouped on {{ same('counted', 'regrouped', 'study table_name year') }}
-where abs(counted.persons - coalesce(regrouped.persons, 0)) > 1e-6 + counted.persons * 1e-10
+left join raised on {{ same('counted', 'raised', 'study table_name year') }}
+where
+    abs(counted.persons + coalesce(raised.persons, 0) - coalesce(regrouped.persons, 0))
+    > 1e-6 + counted.persons * 1e-10

@@ -6,6 +6,11 @@ unit_tests:
       Emigrants aged 0-19 in 1850 are spread as the first census is, 1 to 3. Those who left in 1860
       were abroad for none of the interval. The total is not counted.
     given:
+      - input: ref('study_intervals')
+        format: csv
+        rows: |
+          study,start_year,end_year,years,is_population
+          s,1850,1860,10,true
       - input: ref('typed_external_migrants')
         format: csv
         rows: |

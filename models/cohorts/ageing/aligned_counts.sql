@@ -4,6 +4,9 @@
 {{ config(materialized=view_or_table()) }}
 
 {% set is_unusual = 'is_reference or is_new or first_age_start > 0 or first_age_end > 0' %}
+{% set is_carried = only_studies(ref('carried_weights'), 'is_carried') != 'false' %}
+{% set has_notes = only_studies(ref('band_notes')) != 'false' %}
+{% set has_suppressed = only_studies(ref('counted_series'), 'has_suppressed') != 'false' %}
 
 with
 
@@ -24,17 +27,24 @@ cohort_bands as (
     inner join cohorts on {{ same('bands', 'cohorts', 'study table_name start_year age') }}
 ),
 
-sums as (
+aged as (
     select
         counts.study,
+        counts.table_name,
+        cohort_bands.start_year,
+        counts.year,
         cohort_bands.cohort,
+        cohort_bands.by_birthplace,
+        cohort_bands.is_start,
+        cohort_bands.unborn_share,
+        coalesce(parts.share, 1) as share,
         counts.area,
-        case when cohort_bands.by_birthplace then counts.birthplace end as birthplace,
+        false as is_reference,
+        counts.birthplace,
         counts.subgroup,
         counts.sex,
-        sum(case when cohort_bands.is_start then counts.persons * coalesce(parts.share, 1) else 0 end) as persons_start,
-        sum(case when cohort_bands.is_start then 0 else counts.persons end) as persons_end,
-        sum(counts.persons * cohort_bands.unborn_share) as persons_unborn
+        {{ 'band_notes.note' if has_notes else 'null' }} as note,
+        counts.persons
     from counts
     inner join cohort_bands
         on {{ same('counts', 'cohort_bands', 'study table_name year') }} and counts.age = cohort_bands.band
@@ -42,6 +52,40 @@ sums as (
         on
             {{ same('counts', 'parts', 'study table_name year area birthplace subgroup sex') }}
             and {{ same('cohort_bands', 'parts', 'band age') }}
+    {% if has_notes %}
+        left join {{ ref('band_notes') }} as band_notes
+            on {{ same('counts', 'band_notes', 'study table_name year area birthplace subgroup sex age') }}
+    {% endif %}
+),
+
+{% if is_carried %}
+    weights as (
+        select * from {{ ref('carried_weights') }}
+        where is_carried
+    ),
+
+    carried as (
+        {{ regroup('aged', 'weights', 'study table_name start_year year') }}
+    ),
+{% endif %}
+
+sums as (
+    select
+        study,
+        cohort,
+        area,
+        case when by_birthplace then counts.birthplace end as birthplace,
+        subgroup,
+        sex,
+        {% for name, persons in [
+            ('persons_start', 'case when is_start then persons * share else 0 end'),
+            ('persons_end', 'case when is_start then 0 else persons end'),
+        ] %}
+            {{ whole_sum(persons) if has_suppressed else 'sum(' ~ persons ~ ')' }} as {{ name }},
+        {% endfor %}
+        sum(persons * unborn_share) as persons_unborn,
+        {{ "string_agg(distinct note, '; ' order by note)" if has_notes else 'cast(null as varchar)' }} as assumed
+    from {{ 'carried' if is_carried else 'aged' }} as counts
     group by all
 ),
 
@@ -80,15 +124,19 @@ select
     age_to,
     is_born,
     case when has_start then persons_start end as population_start,
-    case when has_start and unborn_years > 0 then case when is_new then 0 else persons_unborn end end as births,
+    case
+        when population_start is not null and unborn_years > 0 then case when is_new then 0 else persons_unborn end
+    end as births,
     case when unborn_years > 0 then population_start + births else population_start end as population_base,
     case when has_end then persons_end end as population_end,
     case
         when not has_end then 'the second census doesn''t give these ages'
+        when persons_end is null then 'a count that it needs at the second census is suppressed'
         when is_born then null
         when
             not has_start
             then 'the first census doesn''t give these ages, or not as a closed or open group that matches'
+        when persons_start is null then 'a count that it needs at the first census is suppressed'
         when
             population_base is null
             then 'the age groups are too broad to tell those born in the interval from the rest'
@@ -98,5 +146,6 @@ select
                 || 'partly born in the interval: their number is extrapolated from the first census''s youngest'
         when is_interpolated then 'interpolated'
         when is_split then 'split from a broader age group'
-    end as note
+    end as alignment_note,
+    {{ notes('alignment_note', 'assumed') if has_notes else 'alignment_note' }} as note
 from covered

@@ -52,7 +52,7 @@ where
     and (
         (cohorts.age_from is null and cohorts.age = bands.band)
         or (
-            bands.aged_from <= {{ upper_age('cohorts.age_to') }}
+            bands.aged_from < {{ upper_age('cohorts.age_to') }} + 1
             and {{ upper_age('bands.aged_from + bands.width') }} > cohorts.age_from
         )
     )

@@ -34,7 +34,7 @@ densities as (
         counts.age as band,
         closed_bands.age_from,
         closed_bands.age_to - closed_bands.age_from + 1 as width,
-        sum(counts.persons / width) as density
+        {{ whole_sum('counts.persons / width') }} as density
     from counts
     inner join closed_bands on {{ same('counts', 'closed_bands', 'study table_name year age') }}
     group by all

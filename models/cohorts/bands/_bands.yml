@@ -10,6 +10,11 @@ models:
       Counts with unknown birthplaces spread over the known, unless the study ignores them. Always sum
       `persons`.
 
+  - name: band_notes
+    description: >
+      What was assumed about an area's count in an age band, to be noted on each cohort that takes from it.
+    config: {materialized: table}
+
   - name: census_bands
     description: >
       The age bands of each census from which cohorts are made: the shared bands, or their parts.

@@ -24,6 +24,6 @@ select
     counts.subgroup,
     counts.sex,
     coalesce(splits.part, counts.age) as age,
-    counts.persons * coalesce(splits.share, 1) as persons
+    counts.persons * case when splits.part is null then 1 else splits.share end as persons
 from counts
 left join splits on {{ same('counts', 'splits', 'study is_population year area subgroup sex age') }}

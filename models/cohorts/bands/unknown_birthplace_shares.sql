@@ -19,37 +19,15 @@ censuses as materialized (
     where regions.dimension = 'birthplace' and regions.region = 'unknown' and settings.unknown_birthplaces = 'prorate'
 ),
 
-known as (
-    select
-        counts.study,
-        counts.table_name,
-        counts.year,
-        counts.area,
-        counts.birthplace,
-        counts.subgroup,
-        counts.sex,
-        counts.age,
-        sum(counts.persons) as at_age
+with_unknown as (
+    select counts.*
     from counts
     inner join censuses on {{ same('counts', 'censuses', 'study table_name year') }}
-    where counts.table_name = 'birthplaces' and counts.birthplace != 'unknown'
-    group by all
+    where counts.table_name = 'birthplaces'
 ),
 
-patterns as (
-    select
-        *,
-        sum(at_age) over (partition by study, year, area, birthplace, subgroup, sex) as at_all_ages
-    from known
+shares as (
+    {{ prorated_shares('with_unknown', 'birthplace', 'study table_name year area subgroup sex') }}
 )
 
-select
-    * exclude (at_age, at_all_ages),
-    'unknown' as spread_birthplace,
-    coalesce(
-        at_age / nullif(sum(at_age) over cell, 0),
-        at_all_ages / nullif(sum(at_all_ages) over cell, 0),
-        1 / count(*) over cell
-    ) as share
-from patterns
-window cell as (partition by study, year, area, subgroup, sex, age)
+select * from shares

@@ -29,7 +29,8 @@ shares as (
         matches.value,
         coalesce(cells.replacement, cells.printed) * cells.factor as scaled,
         case
-            when count(*) over correction = 1 then 1
+            when count(*) over correction = 1 and scaled is not null then 1
+            when scaled is null and sum(scaled) over correction > 0 then 0
             else scaled / nullif(sum(scaled) over correction, 0)
         end as share
     from matches

@@ -47,7 +47,7 @@ judged as (
                 then ['value', 'This operation needs a value. Fill it in.']
             when corrections.operation in ('replace', 'scale') and corrections.value < 0
                 then ['value', 'A count or a factor can''t be negative.']
-            when corrections.operation = 'replace' and corrections.printed is null
+            when corrections.operation = 'replace' and corrections.printed is null and effects.printed is not null
                 then ['printed', '`replace` needs the figure that is being replaced. Fill it in.']
             when corrections.table = 'moves' and corrections.operation in ('scale', 'add')
                 then ['operation', '`moves` takes only `replace` and `accept`.']
@@ -68,6 +68,8 @@ judged as (
                         '`replace` changes one cell, but this matches ' || effects.cells
                         || '. Fill in the table and every dimension.'
                     ]
+            when corrections.operation = 'replace' and effects.printed is null and corrections.printed is not null
+                then ['printed', 'The cell is suppressed (line ' || effects.cell_line || '). Leave this blank.']
             when corrections.operation = 'replace' and abs(effects.printed - corrections.printed) > 1e-9
                 then [
                         'printed',
@@ -77,7 +79,7 @@ judged as (
             when corrections.operation = 'replace' and effects.first_line < corrections.line
                 then ['operation', 'Line ' || effects.first_line || ' already replaces this cell. Keep one of them.']
             when corrections.operation = 'add' and effects.has_nothing_to_spread_over
-                then ['value', 'The cells are all empty, so this can''t be spread over them. Name one cell.']
+                then ['value', 'The cells are all empty or suppressed, so this can''t be spread over them. Name one cell.']
             when corrections.operation = 'add' and corrections.value < 0 and effects.lowest < -1e-9
                 then ['value', 'This takes away more people than the cells hold.']
         end as fault

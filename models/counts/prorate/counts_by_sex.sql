@@ -2,7 +2,15 @@
 
 with
 
-counts as (select * from {{ ref('regrouped_counts') }}),
+counts as (
+    select * from {{ ref('regrouped_counts') }}
+    {% if only_studies(ref('negative_remainders')) != 'false' %}
+        -- These bring a remainder that rounding left below zero up to it.
+        union all by name
+        select * exclude (line, part, is_rounding) replace (-persons as persons)
+        from {{ ref('negative_remainders') }}
+    {% endif %}
+),
 
 shares as (select * from {{ ref('unknown_sex_shares') }})
 

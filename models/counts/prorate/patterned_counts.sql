@@ -36,7 +36,7 @@ counts as materialized (
         counts.age_from,
         counts.age_to,
         counts.year = studies.split_ages_like as is_pattern,
-        sum(counts.persons) as persons
+        {{ whole_sum('counts.persons') }} as persons
     from prorated_counts as counts
     inner join studies on counts.study = studies.study
     where counts.is_population and counts.age_from is not null
@@ -62,7 +62,8 @@ parts as (
         least(counts.age_to, bands.age_to) as part_to,
         coalesce(part_to + 1 - part_from, 5) as width,
         -- People lie evenly over a closed group of the pattern, and at the start of its open one.
-        coalesce(pattern.persons, 0) * coalesce(width / (bands.age_to + 1 - bands.age_from), 1) as weight
+        coalesce(pattern.persons, 0) * coalesce(width / (bands.age_to + 1 - bands.age_from), 1) as weight,
+        pattern.age is not null and pattern.persons is null as is_suppressed
     from counts
     left join pattern_bands as bands
         on
@@ -81,7 +82,10 @@ select
     part_from,
     part_to,
     -- Where the pattern has nobody of these ages, the group is divided evenly.
-    coalesce(weight / nullif(sum(weight) over band, 0), width / sum(width) over band) as share,
+    case
+        when count(*) over band = 1 or not bool_or(is_suppressed) over band
+            then coalesce(weight / nullif(sum(weight) over band, 0), width / sum(width) over band)
+    end as share,
     persons * share as persons
 from parts
 window band as (partition by {{ band }})

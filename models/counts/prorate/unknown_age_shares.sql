@@ -31,7 +31,7 @@ cells as (
         counts.age,
         counts.age_from,
         counts.age_to,
-        sum(counts.persons) as persons
+        coalesce(sum(counts.persons), 0) as persons
     from counts
     inner join censuses on {{ same('counts', 'censuses', 'study table_name year') }}
     where {{ only_studies(ref('shared_age_bands'), "age = 'unknown'", 'counts.study') }}
@@ -63,7 +63,8 @@ select
         patterns.in_class / nullif(sum(patterns.in_class) over series, 0),
         patterns.in_census / nullif(sum(patterns.in_census) over series, 0),
         1 / count(*) over series
-    ) as share
+    ) as share,
+    unknowns.persons / nullif(unknowns.persons + sum(patterns.persons) over series, 0) as unknown_share
 from patterns
 inner join cells as unknowns on {{ same('patterns', 'unknowns', 'study table_name year area birthplace subgroup sex') }}
 where unknowns.age = 'unknown'

@@ -1,9 +1,16 @@
--- Counts by region and shared age band. A region has a row for each of its parts, some negative
--- where a city is taken out of its state: always sum `persons`.
+-- Counts by region, class and shared age band. A region has a row for each of its parts, some negative
+-- where a city is taken out of its state: always sum `persons`, which is null for a suppressed cell.
+
+{% set is_bridged = only_studies(ref('subgroup_weights'), 'is_bridged') != 'false' %}
 
 with
 
-corrected_cells as (select * from {{ ref('corrected_cells') }}),
+corrected_cells as (
+    select
+        *,
+        false as is_reference
+    from {{ ref('corrected_cells') }}
+),
 
 bands as (select * from {{ ref('shared_age_bands') }}),
 
@@ -13,23 +20,8 @@ regions as not materialized (
     where (is_regrouped or is_reference) and {{ only_studies(ref('region_weights'), 'is_regrouped or is_reference') }}
 ),
 
-regrouped as (
-    select
-        counts.*,
-        coalesce(areas.region, counts.area) as area_region,
-        coalesce(birthplaces.region, counts.birthplace) as birthplace_region,
-        coalesce(areas.is_reference, false) as is_reference,
-        -- Splitting an area must not turn those who live where they were born into migrants.
-        coalesce(areas.is_split and birthplaces.is_split and counts.area = counts.birthplace, false) as stay_together,
-        coalesce(areas.weight, 1) * case when stay_together then 1 else coalesce(birthplaces.weight, 1) end as weight
-    from corrected_cells as counts
-    {% for dimension in ['area', 'birthplace'] %}
-        left join regions as {{ dimension }}s
-            on
-                {{ same('counts', dimension ~ 's', 'study table_name year') }}
-                and counts.{{ dimension }} = {{ dimension }}s.place
-                and {{ dimension }}s.dimension = '{{ dimension }}'
-    {% endfor %}
+counts as (
+    {{ regroup('corrected_cells', 'regions', 'study table_name year') }}
 )
 
 select
@@ -37,15 +29,18 @@ select
     counts.table_name,
     bands.is_population,
     counts.year,
-    counts.area_region as area,
+    counts.area,
     counts.is_reference,
-    counts.birthplace_region as birthplace,
-    counts.subgroup,
+    counts.birthplace,
+    {{ 'subgroups.to_subgroup' if is_bridged else 'counts.subgroup' }} as subgroup,
     counts.sex,
     bands.band as age,
     bands.band_from as age_from,
     bands.band_to as age_to,
-    counts.persons * counts.weight as persons
-from regrouped as counts
+    counts.persons {{ '* subgroups.weight' if is_bridged }} as persons
+from counts
 inner join bands on {{ same('counts', 'bands', 'study table_name year age') }}
-where counts.area_region != 'excluded' and (counts.area_region = counts.birthplace_region or not counts.stay_together)
+{% if is_bridged %}
+    inner join {{ ref('subgroup_weights') }} as subgroups
+        on {{ same('counts', 'subgroups', 'study table_name year subgroup') }} and subgroups.is_kept
+{% endif %}

@@ -22,7 +22,7 @@ models:
       - {name: age_to, description: '{{ doc("col_age_to") }}'}
       - name: printed
         description: >
-          The count in the seed.
+          The count in the seed; null if it is suppressed.
       - name: corrected
         description: >
           The count after every correction.

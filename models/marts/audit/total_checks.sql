@@ -15,9 +15,11 @@ select
     summed,
     difference,
     status,
-    case status
-        when 'accepted' then accepted_because
-        when 'uncheckable' then 'no cells make up exactly this total'
+    case
+        when status = 'accepted' then accepted_because
+        when has_suppressed and status = 'uncheckable' then 'the total or one of its cells is suppressed'
+        when has_suppressed then 'a cell is suppressed, and the sum is of the others'
+        when status = 'uncheckable' then 'no cells make up exactly this total'
     end as note,
     file,
     line

@@ -14,11 +14,12 @@ counts as (
         year,
         area,
         subgroup,
-        sum(case when sex = 'male' then persons end) as males,
-        sum(case when sex = 'female' then persons end) as females
+        {{ whole_sum("case when sex = 'male' then persons else 0 end") }} as males,
+        {{ whole_sum("case when sex = 'female' then persons else 0 end") }} as females
     from counts_by_sex
     where is_population and not is_reference
     group by all
+    having bool_or(sex = 'male') and bool_or(sex = 'female')
 )
 
 select
@@ -30,7 +31,9 @@ select
     counts.males,
     counts.females,
     100 * counts.males / nullif(counts.females, 0) as males_per_100_females,
-    case when counts.females = 0 then 'there are no females' end as note
+    case
+        when counts.males + counts.females is null then 'a count is suppressed'
+        when counts.females = 0 then 'there are no females'
+    end as note
 from counts
 inner join areas on {{ same('counts', 'areas', 'study area') }}
-where counts.males is not null and counts.females is not null

@@ -3,7 +3,7 @@
 
 with
 
-regions as (select * from {{ ref('region_weights') }}),
+regions as (select * from {{ ref('carried_weights') }}),
 
 intervals as (select * from {{ ref('study_intervals') }}),
 
@@ -19,10 +19,7 @@ places as (
         regions.dimension,
         regions.region as place
     from regions
-    inner join intervals
-        on
-            {{ same('regions', 'intervals', 'study table_name') }}
-            and regions.year in (intervals.start_year, intervals.end_year)
+    inner join intervals on {{ same('regions', 'intervals', 'study table_name start_year') }}
     where regions.table_name = 'birthplaces' and not intervals.has_ages and not regions.is_reference
 ),
 

@@ -10,6 +10,15 @@ census_bands as (select * from {{ ref('census_bands') }}),
 
 cohort_strata as (select * from {{ ref('cohort_strata') }}),
 
+-- Both indices rest on sums over all ages and areas, which one unknown count would leave short.
+suppressed as (
+    select distinct
+        study,
+        year
+    from {{ ref('corrected_cells') }}
+    where persons is null and {{ only_studies(ref('counted_series'), 'has_suppressed') }}
+),
+
 areas as (
     select
         study,
@@ -45,12 +54,25 @@ strata as (
     group by all
 ),
 
+checked as (
+    select
+        intervals.*,
+        count(suppressed.year) > 0 as has_suppressed
+    from intervals
+    left join suppressed
+        on intervals.study = suppressed.study and suppressed.year in (intervals.start_year, intervals.end_year)
+    group by all
+),
+
 judged as (
     select
         intervals.study,
         intervals.start_year,
         intervals.end_year,
+        intervals.has_suppressed,
         case
+            when intervals.has_suppressed
+                then 'It needs every count, and some are suppressed. Put estimates in their place in `corrections`.'
             when areas.areas = 1 then 'It needs several areas, or the nation with the kind `reference` in `areas`.'
             when not strata.has_women then 'It needs counts of women.'
             when not bands.has_infants or areas.first_age > 0
@@ -64,7 +86,7 @@ judged as (
                 then 'It needs the reference area in both `population` and `birthplaces`, or in neither.'
             else without_fertility
         end as without_index
-    from intervals
+    from checked as intervals
     inner join areas on {{ same('intervals', 'areas', 'study table_name start_year') }}
     inner join bands on {{ same('intervals', 'bands', 'study start_year') }}
     inner join strata on {{ same('intervals', 'strata', 'study start_year') }}
@@ -80,5 +102,6 @@ select
     start_year,
     end_year,
     unnest(['fertility_index', 'birthplace_index']) as method,
-    unnest([without_fertility, without_index]) as reason
+    unnest([without_fertility, without_index]) as reason,
+    has_suppressed
 from judged

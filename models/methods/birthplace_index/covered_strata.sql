@@ -5,6 +5,8 @@ with
 
 series as (select * from {{ ref('counted_series') }}),
 
+subgroups as (select * from {{ ref('subgroup_weights') }}),
+
 intervals as (select * from {{ ref('study_intervals') }}),
 
 strata as (select * from {{ ref('cohort_strata') }}),
@@ -14,11 +16,12 @@ settings as (select * from {{ ref('study_settings') }}),
 breakdowns as (
     select
         series.study,
-        bool_or(series.subgroup != 'all') as by_subgroup,
+        bool_or(subgroups.to_subgroup != 'all') as by_subgroup,
         bool_or(series.sex != 'all') as by_sex,
-        list(distinct series.subgroup) as subgroups,
+        list(distinct subgroups.to_subgroup) as subgroups,
         list(distinct series.sex) as sexes
     from series
+    inner join subgroups on {{ same('series', 'subgroups', 'study table_name year subgroup') }} and subgroups.is_kept
     semi join intervals on {{ same('series', 'intervals', 'study table_name') }} and not intervals.has_ages
     where series.table_name = 'birthplaces'
     group by all

@@ -17,6 +17,14 @@ covered as (select * from {{ ref('covered_strata') }}),
 
 migrants as (select * from {{ ref('typed_external_migrants') }}),
 
+suppressed as (
+    select distinct
+        study,
+        start_year
+    from {{ ref('birthplace_index_availability') }}
+    where has_suppressed
+),
+
 abroad as (
     {{ foreign_places() }}
 ),
@@ -30,8 +38,8 @@ stocks as (
         stocks.subgroup,
         stocks.sex,
         abroad.study is not null as is_foreign_born,
-        sum(stocks.population_start) as population_start,
-        sum(stocks.population_end) as population_end
+        {{ whole_sum('stocks.population_start') }} as population_start,
+        {{ whole_sum('stocks.population_end') }} as population_end
     from birthplace_stocks as stocks
     inner join intervals
         on {{ same('stocks', 'intervals', 'study start_year') }} and stocks.is_reference = intervals.has_reference
@@ -120,11 +128,17 @@ ratios as (
         sum(stocks.population_end - births.surviving_births) over stratum
         / nullif(sum(stocks.population_start) filter (where births.surviving_births is not null) over stratum, 0)
             as native_ratio,
-        case when stocks.is_foreign_born then coalesce(foreign_ratio, native_ratio) else own_ratio end as applied_ratio
+        suppressed.study is not null as has_suppressed,
+        case
+            when has_suppressed then null
+            when stocks.is_foreign_born then coalesce(foreign_ratio, native_ratio)
+            else own_ratio
+        end as applied_ratio
     from stocks
     left join births
         on {{ same('stocks', 'births', 'study start_year birthplace subgroup sex') }} and not stocks.is_foreign_born
     left join immigrants on {{ same('stocks', 'immigrants', 'study start_year end_year subgroup sex') }}
+    left join suppressed on {{ same('stocks', 'suppressed', 'study start_year') }}
     left join arrivals on {{ same('stocks', 'arrivals', 'study start_year birthplace') }}
     window stratum as (partition by stocks.study, stocks.start_year, stocks.subgroup, stocks.sex)
 )
@@ -144,6 +158,7 @@ select
     own_ratio,
     case when applied_ratio > 0 then applied_ratio end as survival_ratio,
     case
+        when has_suppressed then 'no survival ratio: it needs every count, and some are suppressed'
         when applied_ratio <= 0
             then 'no survival ratio: the newcomers outnumber the birthplace''s people at the second census'
         when is_foreign_born and applied_ratio is null then 'no survival ratio: it needs `population` by age and sex'

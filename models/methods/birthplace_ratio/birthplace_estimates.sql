@@ -18,7 +18,7 @@ balances as (
         is_born,
         bool_or(is_closed) as is_closed,
         {% for count in ['population_start', 'births', 'population_base', 'population_end'] %}
-            sum({{ count }}) as {{ count }},
+            {{ whole_sum(count) }} as {{ count }},
         {% endfor %}
         {% for estimate in ['expected_survivors', 'net_forward', 'net_reverse', 'net_average'] %}
             case when not is_born then {{ whole_sum(estimate) }} end as {{ estimate }},

@@ -5,7 +5,7 @@ with
 
 interval_areas as (select * from {{ ref('interval_areas') }}),
 
-region_weights as (select * from {{ ref('region_weights') }}),
+carried_weights as (select * from {{ ref('carried_weights') }}),
 
 intervals as (
     select * from {{ ref('study_intervals') }}
@@ -22,10 +22,10 @@ areas as (
 birthplaces as (
     select distinct
         study,
-        year as end_year,
+        end_year,
         region as birthplace
-    from region_weights
-    where table_name = 'birthplaces' and dimension = 'birthplace'
+    from carried_weights
+    where table_name = 'birthplaces' and dimension = 'birthplace' and year = end_year
 ),
 
 ancestors as not materialized (select * from {{ ref('area_ancestors') }}),

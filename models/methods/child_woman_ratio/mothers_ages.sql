@@ -10,6 +10,7 @@ cohorts as (
         study,
         start_year,
         end_year,
+        years,
         age,
         age_from,
         age_to,
@@ -34,7 +35,7 @@ select
     women.age,
     women.is_born,
     -- A child moved only if born before its mother did: 1/4 of those 0-4 and 3/4 of those 5-9 in a decade.
-    children.mid_age / (children.end_year - children.start_year) as born_before_move,
+    children.mid_age / children.years as born_before_move,
     least(women.age_to + 1, children.mothers_from + 30)
     - greatest(women.age_from, children.mothers_from) as years_shared,
     years_shared / (women.age_to + 1 - women.age_from) as share

@@ -11,7 +11,7 @@ with
 
 cohort_strata as (select * from {{ ref('cohort_strata') }}),
 
-prorated_counts as (select * from {{ ref('prorated_counts') }}),
+interval_counts as (select * from {{ ref('interval_counts') }}),
 
 strata as (
     select distinct
@@ -41,6 +41,7 @@ intervals as (
 counts as materialized (
     select
         study,
+        start_year,
         year,
         area,
         is_reference,
@@ -53,7 +54,7 @@ counts as materialized (
             ) as {{ name }},
         {% endfor %}
         sum(case when age_from = 0 then persons / (age_to + 1) else 0 end) as infants
-    from prorated_counts
+    from interval_counts
     where {{ wanted }} and is_population and age_to is not null
     group by all
 ),
@@ -61,6 +62,7 @@ counts as materialized (
 by_subgroup as (
     select
         counts.study,
+        counts.start_year,
         counts.year,
         counts.area,
         counts.is_reference,
@@ -73,7 +75,8 @@ by_subgroup as (
         min(women.older) as older
     from counts
     inner join strata on {{ same('counts', 'strata', 'study subgroup sex') }}
-    left join counts as women on {{ same('counts', 'women', 'study year area subgroup') }} and women.sex = 'female'
+    left join counts as women
+        on {{ same('counts', 'women', 'study start_year year area subgroup') }} and women.sex = 'female'
     group by all
 ),
 
@@ -94,8 +97,7 @@ censuses as (
         sum(by_subgroup.older + case when by_subgroup.year = intervals.start_year then by_subgroup.young else 0 end)
             as women
     from by_subgroup
-    inner join intervals
-        on by_subgroup.study = intervals.study and by_subgroup.year in (intervals.start_year, intervals.end_year)
+    inner join intervals on {{ same('by_subgroup', 'intervals', 'study start_year') }}
     group by all
 ),
 
@@ -133,12 +135,12 @@ children as (
         strata.listed_sex as sex,
         sum(
             closed.population_end
-            * (least(closed.age_to + 1, closed.end_year - closed.start_year) - closed.age_from)
+            * (least(closed.age_to + 1, closed.years) - closed.age_from)
             / (closed.age_to + 1 - closed.age_from)
         ) as children
     from closed
     inner join strata on {{ same('closed', 'strata', 'study subgroup sex') }}
-    where closed.age_from < closed.end_year - closed.start_year
+    where closed.age_from < closed.years
     group by all
 ),
 

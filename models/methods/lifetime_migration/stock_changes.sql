@@ -15,6 +15,16 @@ ratios as (
     where age = '0+'
 ),
 
+-- Each census's stocks stand on its own lines, which differ here.
+redrawn as (
+    select distinct
+        study,
+        start_year,
+        unnest([place, region]) as area
+    from {{ ref('carried_weights') }}
+    where table_name = 'birthplaces' and region != place
+),
+
 stocks as (
     select
         intervals.study,
@@ -24,11 +34,12 @@ stocks as (
         at_end.area_name,
         at_end.subgroup,
         at_end.sex,
-        at_start.in_migrants as in_migrants_start,
+        case when redrawn.area is null then at_start.in_migrants end as in_migrants_start,
         at_end.in_migrants as in_migrants_end,
-        at_start.out_migrants as out_migrants_start,
+        case when redrawn.area is null then at_start.out_migrants end as out_migrants_start,
         at_end.out_migrants as out_migrants_end,
         case
+            when redrawn.area is not null then 'its lines differ at the two censuses: give `boundaries` without to_year'
             when at_start.study is null then 'the first census lacks this area'
             when at_start.in_migrants + at_start.out_migrants is null then at_start.note
             else coalesce(at_end.note, at_start.note)
@@ -37,6 +48,7 @@ stocks as (
     inner join balances as at_end on intervals.study = at_end.study and intervals.end_year = at_end.year
     left join balances as at_start
         on {{ same('at_end', 'at_start', 'study area subgroup sex') }} and intervals.start_year = at_start.year
+    left join redrawn on {{ same('intervals', 'redrawn', 'study start_year') }} and at_end.area = redrawn.area
 ),
 
 -- The ratio given for the area, subgroup or sex goes before one for any.

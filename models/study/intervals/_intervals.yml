@@ -4,6 +4,16 @@ models:
       What one census of a pair has and the other lacks.
     config: {materialized: table}
 
+  - name: date_problems
+    description: >
+      A census that is dated twice, or not after the one before it.
+    config: {materialized: table}
+
+  - name: date_warnings
+    description: >
+      Intervals of a dated study that lack a date at either end, or whose dates are far from their years.
+    config: {materialized: table}
+
   - name: interval_areas
     description: >
       The regions of each interval, with the youngest age that each census gives for all their parts.

@@ -6,37 +6,34 @@ censuses as (select * from {{ ref('study_censuses') }}),
 
 counted_series as (select * from {{ ref('counted_series') }}),
 
-region_weights as (select * from {{ ref('region_weights') }}),
+subgroups as (select * from {{ ref('subgroup_weights') }}),
+
+carried_weights as (select * from {{ ref('carried_weights') }}),
+
+changes as (
+    select * from {{ ref('boundary_rows') }}
+    where is_used and region != area
+),
 
 areas as (select * from {{ ref('study_areas') }}),
 
 -- Subgroups that only the reference area has are never estimated.
 estimated_groups as (
     select
-        study,
-        table_name,
-        year,
-        subgroup,
-        sex,
-        min(line) as line
-    from counted_series
-    where sex != 'unknown'
-    group by study, table_name, year, subgroup, sex, is_reference
-    qualify not is_reference or bool_and(is_reference) over (partition by study, table_name)
+        series.study,
+        series.table_name,
+        series.year,
+        subgroups.to_subgroup as subgroup,
+        series.sex,
+        min(series.line) as line
+    from counted_series as series
+    inner join subgroups on {{ same('series', 'subgroups', 'study table_name year subgroup') }}
+    where series.sex != 'unknown' and subgroups.is_kept
+    group by series.study, series.table_name, series.year, subgroups.to_subgroup, series.sex, series.is_reference
+    qualify not series.is_reference or bool_and(series.is_reference) over (partition by series.study, series.table_name)
 ),
 
-strata as (
-    select
-        study,
-        table_name,
-        year,
-        dimension as column_name,
-        region as value,
-        min(line) as line
-    from region_weights
-    where region != 'excluded' and not (dimension = 'birthplace' and region = 'unknown')
-    group by all
-    union all
+classes as (
     select
         study,
         table_name,
@@ -62,42 +59,127 @@ strata as (
     where has_ages
 ),
 
+strata as (
+    select
+        classes.*,
+        censuses.year as start_year,
+        censuses.next_year as end_year
+    from censuses
+    inner join classes
+        on {{ same('censuses', 'classes', 'study table_name') }} and classes.year in (censuses.year, censuses.next_year)
+    where censuses.next_year is not null
+    union all by name
+    select
+        study,
+        table_name,
+        start_year,
+        end_year,
+        year,
+        dimension as column_name,
+        region as value,
+        min(line) as line
+    from carried_weights
+    where region != 'excluded' and not (dimension = 'birthplace' and region = 'unknown')
+    group by all
+),
+
 unpaired as (
     select
-        strata.study,
-        strata.table_name,
-        censuses.year as start_year,
-        censuses.next_year as end_year,
-        strata.column_name,
-        strata.value,
-        min(strata.year) as found_in,
-        min(strata.line) as line
-    from censuses
-    inner join strata
-        on {{ same('censuses', 'strata', 'study table_name') }} and strata.year in (censuses.year, censuses.next_year)
-    where censuses.next_year is not null
+        study,
+        table_name,
+        start_year,
+        end_year,
+        column_name,
+        value,
+        column_name in ('area', 'birthplace') as is_place,
+        min(year) as found_in,
+        min(start_year + end_year - year) as lacking_in,
+        min(line) as line
+    from strata
     group by all
     having count(*) = 1
+),
+
+neighbours as (
+    select
+        *,
+        lag(year) over (partition by study, table_name order by year) as previous_year
+    from censuses
+),
+
+-- The line of `boundaries` that took the place from one census, or made it in the other, and the
+-- far end of each census's other interval.
+causes as (
+    select
+        unpaired.*,
+        {% for name in ['taker', 'maker'] %}
+            min({{ name }}s.line) as {{ name }},
+            bool_and({{ name }}s.given_to_year is null) as {{ name }}_is_general,
+        {% endfor %}
+        case when found_in = start_year then at_start.previous_year else at_end.next_year end as other_of_found,
+        case when found_in = start_year then at_end.next_year else at_start.previous_year end as other_of_lacking
+    from unpaired
+    {% for side in ['start', 'end'] %}
+        inner join neighbours as at_{{ side }}
+            on {{ same('unpaired', 'at_' ~ side, 'study table_name') }} and unpaired.{{ side }}_year = at_{{ side }}.year
+    {% endfor %}
+    {% for rows, year, column in [('takers', 'lacking_in', 'area'), ('makers', 'found_in', 'region')] %}
+        left join changes as {{ rows }}
+            on
+                {{ same('unpaired', rows, 'study table_name') }}
+                and unpaired.{{ year }} = {{ rows }}.year
+                and case when unpaired.is_place then unpaired.value end = {{ rows }}.{{ column }}
+                and coalesce({{ rows }}.to_year, {{ rows }}.year) between unpaired.start_year and unpaired.end_year
+    {% endfor %}
+    group by all
 )
 
 select
-    unpaired.study,
-    {{ seed_file('unpaired.study', 'unpaired.table_name') }} as file,
-    unpaired.line,
-    unpaired.column_name,
-    unpaired.value,
-    'The ' || unpaired.found_in || ' census has this, but the '
-    || (unpaired.start_year + unpaired.end_year - unpaired.found_in) || ' census doesn''t. '
-    || case
-        when unpaired.column_name not in ('area', 'birthplace') then 'Give both censuses the same classes.'
-        when unpaired.found_in = unpaired.end_year
-            then 'Join it to a region in `boundaries`, or give it the kind `new` in `areas`.'
-        else 'Join it to a region in `boundaries`, or to the region `excluded`.'
+    causes.study,
+    {{ seed_file('causes.study', 'causes.table_name') }} as file,
+    causes.line,
+    causes.column_name,
+    causes.value,
+    case
+        when causes.taker is not null
+            then
+                'Both censuses have this, but line ' || causes.taker || ' of `boundaries` takes it from '
+                || lacking_in || ' and nothing takes it from ' || found_in || '. Give ' || found_in || ' a row too'
+                || coalesce(
+                    ', or if that line is only for the interval with ' || other_of_lacking || ', give it `to_year` '
+                    || case when causes.taker_is_general then other_of_lacking end, ''
+                ) || '.'
+        when causes.maker is not null
+            then
+                'Line ' || causes.maker || ' of `boundaries` makes this region in ' || found_in || ', but the '
+                || lacking_in || ' census doesn''t have it. Check its name, write `excluded` if it is outside the '
+                || 'study, or join the ' || lacking_in || ' areas to it.'
+                || coalesce(
+                    ' If the line leads only to the ' || other_of_found || ' census, give it `to_year` '
+                    || case when causes.maker_is_general then other_of_found end || '.', ''
+                )
+        else
+            'The ' || found_in || ' census has this, but the ' || lacking_in || ' census doesn''t. '
+            || case
+                when causes.column_name like 'subgroup%'
+                    then
+                        'Give both censuses the same classes. '
+                        || 'The table `subgroup_shares` divides a subgroup among the others.'
+                when not causes.is_place then 'Give both censuses the same classes.'
+                when found_in = end_year and causes.column_name = 'area'
+                    then
+                        'Join it to a region in `boundaries`, or give it the kind `new` in `areas`. '
+                        || 'If it wasn''t counted, send it to the region `excluded`'
+                when found_in = end_year
+                    then 'Join it to a region in `boundaries`, or give it the kind `new` in `areas`'
+                else 'Join it to a region in `boundaries`, or to the region `excluded`'
+            end
+            || case
+                when not causes.is_place then ''
+                when other_of_found is null then '.'
+                else '. With `to_year` ' || lacking_in || ' on that row, it keeps its other intervals.'
+            end
     end as problem
-from unpaired
-left join areas on unpaired.study = areas.study and unpaired.value = areas.area
-where not (
-        unpaired.column_name in ('area', 'birthplace')
-        and unpaired.found_in = unpaired.end_year
-        and areas.kind is not distinct from 'new'
-    )
+from causes
+left join areas on causes.study = areas.study and causes.value = areas.area
+where not (causes.is_place and found_in = end_year and areas.kind is not distinct from 'new')

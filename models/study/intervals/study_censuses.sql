@@ -4,7 +4,7 @@
 with
 
 unsound as (
-    {% for check in ['age_group_problems', 'series_problems', 'boundary_problems'] %}
+    {% for check in ['age_group_problems', 'series_problems', 'boundary_problems', 'subgroup_share_problems'] %}
         select distinct study from {{ ref(check) }}
         {{ 'union' if not loop.last }}
     {% endfor %}

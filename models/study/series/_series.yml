@@ -1,4 +1,10 @@
 models:
+  - name: absent_counts
+    description: >
+      The empty cells that a table omits, where `absent_cells` is `zero`: each area gets every class and age
+      that its census has. They are numbered as if they followed the file's last line.
+    config: {materialized: table}
+
   - name: age_group_problems
     description: >
       Cells typed twice, and age groups that leave a gap or overlap.
@@ -9,10 +15,19 @@ models:
       The ages of each distinct list. A group that contains another of its list is a printed total.
     config: {materialized: table}
 
+  - name: coarse_age_warnings
+    description: >
+      Censuses in which the broad age groups of a few people pool the finer ones of the rest.
+    config: {materialized: table}
+
   - name: counted_series
     description: >
       The series that are counted, as opposed to printed totals, with the span of their ages.
     config: {materialized: table}
+
+  - name: printed_counts
+    description: >
+      The printed rows of `population` and `birthplaces`, and the empty cells that a study says they omit.
 
   - name: printed_series
     description: >

@@ -10,6 +10,8 @@ counted_series as (select * from {{ ref('counted_series') }}),
 
 counts as (select * from {{ ref('printed_counts') }}),
 
+settings as (select * from {{ ref('study_settings') }}),
+
 neighbours as (
     select
         age_list,
@@ -51,13 +53,14 @@ faults as materialized (
                 then
                     'A cell is missing, which leaves a gap: ' || {{ series_label('series') }} || ' has no age '
                     || {{ age_label('neighbours.expected_from', 'neighbours.age_from - 1') }}
-                    || '. Add the row, with 0 if there was nobody.'
+                    || '. ' || {{ missing_cell_advice('settings') }}
             else
                 'This overlaps ' || neighbours.age_before || ' in ' || {{ series_label('series') }}
                 || '. Mend one of the two age groups.'
         end as problem
     from counted_series as series
     inner join neighbours on series.age_list = neighbours.age_list
+    inner join settings on series.study = settings.study
     where neighbours.age_from != neighbours.expected_from
 ),
 

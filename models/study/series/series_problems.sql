@@ -6,6 +6,13 @@ series as not materialized (select * from {{ ref('counted_series') }}),
 
 printed_places as (select * from {{ ref('printed_places') }}),
 
+settings as (
+    select
+        study,
+        {{ missing_cell_advice('study_settings') }} as advice
+    from {{ ref('study_settings') }} as study_settings
+),
+
 censuses as (
     select
         study,
@@ -69,24 +76,25 @@ short_series as (
             when series.has_all and series.table_name = 'population'
                 then 'A population needs ages. Write 0+ for everybody, or total for a printed total.'
             when series.first_age is null and not coalesce(series.has_all, false)
-                then 'Cells are missing: ' || {{ series_label('series') }} || ' has no age groups. Add them.'
+                then 'Cells are missing: ' || {{ series_label('series') }} || ' has no age groups. ' || settings.advice
             when series.first_age > areas.first_age
                 then
                     'A cell is missing: ' || {{ series_label('series') }} || ' has no age '
                     || {{ age_label('areas.first_age', 'series.first_age - 1') }}
-                    || '. Add the row, with 0 if there was nobody.'
+                    || '. ' || settings.advice
             when series.last_age < censuses.last_age
                 then
                     'A cell is missing: ' || {{ series_label('series') }} || ' has no age '
                     || {{ age_label('(series.last_age + 1)', open_if_endless('censuses.last_age')) }}
-                    || '. Add the row, with 0 if there was nobody.'
+                    || '. ' || settings.advice
             when with_unknown.area is not null and not series.has_unknown and series.sex != 'unknown'
                 then
                     'A cell is missing: ' || {{ series_label('series') }}
-                    || ' has no age unknown. Add the row, with 0 if there was nobody.'
+                    || ' has no age unknown. ' || settings.advice
         end as problem
     from series
     inner join censuses on {{ same('series', 'censuses', 'study table_name year') }}
+    inner join settings on series.study = settings.study
     inner join areas on {{ same('series', 'areas', 'study table_name year area') }}
     left join with_unknown on {{ same('series', 'with_unknown', 'study table_name year area birthplace subgroup') }}
 ),
@@ -147,8 +155,9 @@ problems as (
         'area' as column_name,
         expected.area as value,
         'Cells are missing: there is no row for ' || {{ series_label('expected') }}
-        || ', which other areas have. Add it, with 0 if there was nobody.' as problem
+        || ', which other areas have. ' || settings.advice as problem
     from expected
+    inner join settings on expected.study = settings.study
     anti join series on {{ same('expected', 'series', 'study table_name year area birthplace subgroup sex') }}
     -- A row with a blank stratum is reported as that, not as the stratum that it fails to be.
     anti join blank_strata on {{ same('expected', 'blank_strata', 'study table_name') }}

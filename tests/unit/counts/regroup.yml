@@ -6,13 +6,18 @@ unit_tests:
       - input: ref('corrected_cells')
         format: csv
         rows: |
-          study,table_name,year,area,birthplace,age,persons
-          s,birthplaces,1,Old,Old,all,100
+          study,table_name,year,area,birthplace,subgroup,age,persons
+          s,birthplaces,1,Old,Old,all,all,100
       - input: ref('shared_age_bands')
         format: csv
         rows: |
           study,table_name,year,age,band
           s,birthplaces,1,all,all
+      - input: ref('subgroup_weights')
+        format: csv
+        rows: |
+          study,table_name,year,subgroup,to_subgroup,weight,is_kept
+          s,birthplaces,1,all,all,1,true
       - input: ref('region_weights')
         format: csv
         rows: |

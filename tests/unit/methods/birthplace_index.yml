@@ -77,6 +77,8 @@ unit_tests:
       A: (500 - 200) / 400. D has no ages. The foreign-born together: (250 + 100 - 200) / 300; three
       quarters of the arrivals came from X, so its own ratio is (250 - 150) / 100.
     given:
+      - input: ref('birthplace_index_availability')
+        rows: []
       - input: ref('birthplace_stocks')
         format: csv
         rows: |

@@ -6,11 +6,11 @@ unit_tests:
       - input: ref('cohort_strata')
         format: csv
         rows: |
-          study,start_year,end_year,age,age_from,age_to,is_born
-          s,0,10,0-4,0,4,true
-          s,0,10,5-9,5,9,true
-          s,0,10,15-19,15,19,false
-          s,0,10,40-49,40,49,false
+          study,start_year,end_year,years,age,age_from,age_to,is_born
+          s,0,10,10,0-4,0,4,true
+          s,0,10,10,5-9,5,9,true
+          s,0,10,10,15-19,15,19,false
+          s,0,10,10,40-49,40,49,false
     expect:
       format: csv
       rows: |

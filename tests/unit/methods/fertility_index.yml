@@ -23,26 +23,26 @@ unit_tests:
         rows: |
           study,start_year,end_year,method
           s,1850,1860,fertility_index
-      - input: ref('prorated_counts')
+      - input: ref('interval_counts')
         format: csv
         rows: |
-          study,is_population,is_reference,subgroup,sex,area,year,age_from,age_to,persons
-          s,true,false,all,female,A,1850,0,0,8
-          s,true,false,all,female,A,1850,15,19,32
-          s,true,false,all,female,A,1850,20,39,48
-          s,true,false,all,female,A,1860,0,4,80
-          s,true,false,all,female,A,1860,10,19,64
-          s,true,false,all,female,A,1860,20,39,48
-          s,true,false,all,female,B,1850,0,0,8
-          s,true,false,all,female,B,1850,20,39,64
-          s,true,false,all,female,B,1860,0,4,10
-          s,true,false,all,female,B,1860,20,39,64
+          study,start_year,is_population,is_reference,subgroup,sex,area,year,age_from,age_to,persons
+          s,1850,true,false,all,female,A,1850,0,0,8
+          s,1850,true,false,all,female,A,1850,15,19,32
+          s,1850,true,false,all,female,A,1850,20,39,48
+          s,1850,true,false,all,female,A,1860,0,4,80
+          s,1850,true,false,all,female,A,1860,10,19,64
+          s,1850,true,false,all,female,A,1860,20,39,48
+          s,1850,true,false,all,female,B,1850,0,0,8
+          s,1850,true,false,all,female,B,1850,20,39,64
+          s,1850,true,false,all,female,B,1860,0,4,10
+          s,1850,true,false,all,female,B,1860,20,39,64
       - input: ref('closed_cohorts')
         format: csv
         rows: |
-          study,start_year,end_year,subgroup,sex,age_from,age_to,population_end
-          s,1850,1860,all,female,0,9,320
-          s,1850,1860,all,female,10,19,999
+          study,start_year,end_year,years,subgroup,sex,age_from,age_to,population_end
+          s,1850,1860,10,all,female,0,9,320
+          s,1850,1860,10,all,female,10,19,999
     expect:
       format: csv
       rows: |

@@ -1,10 +1,10 @@
--- `population` and `birthplaces` as one list of printed rows, so that both take the same steps.
-
-{% for table in ['population', 'birthplaces'] %}
+{#- `population` and `birthplaces` as one list of rows, so that both take the same steps. -#}
+{% macro typed_counts() -%}
+    {%- for table in ['population', 'birthplaces'] %}
     select
         study,
         '{{ table }}' as table_name,
-        {{ seed_file('study', "'" ~ table ~ "'") }} as file,
+        {{ intercensal.seed_file('study', "'" ~ table ~ "'") }} as file,
         line,
         year,
         area,
@@ -18,4 +18,5 @@
         source
     from {{ ref('typed_' ~ table) }}
     {{ 'union all' if not loop.last }}
-{% endfor %}
+    {%- endfor %}
+{%- endmacro %}

@@ -1,0 +1,29 @@
+-- A census that is dated twice, or not after the one before it.
+
+with
+
+dates as (
+    select
+        *,
+        lag(year) over by_year as year_before,
+        lag(date) over by_year as date_before,
+        lag(line) over by_year as line_before
+    from {{ ref('typed_censuses') }}
+    where bad_column is null
+    window by_year as (partition by study order by year, line)
+)
+
+select
+    study,
+    file,
+    line,
+    case when year = year_before then 'year' else 'date' end as column_name,
+    case when year = year_before then cast(year as varchar) else cast(date as varchar) end as value,
+    case
+        when year = year_before then 'Line ' || line_before || ' already dates this census. Keep one row.'
+        else
+            'The ' || year || ' census must come after that of ' || year_before || ', which line ' || line_before
+            || ' dates ' || date_before || '. Mend one of the dates.'
+    end as problem
+from dates
+where year = year_before or date <= date_before

@@ -1,0 +1,270 @@
+"""Faults reported from real census work, in made-up figures: as given, and as messages advise."""
+
+import csv
+from pathlib import Path
+
+from harness import shared_data
+from tables import TWO_AREAS, joined, population, settings, to_csv
+
+CARRIED = "year,area,region,weight,to_year\n"
+SHARES = "year,subgroup,to_subgroup,weight\n"
+CORRECTIONS = "year,area,age,operation,printed,value,reason\n"
+AGES = "0-9 10-19 20+"
+
+
+def given(name, **tables):
+    folder = Path(__file__).with_name("studies") / name
+    files = {path.stem.split("__")[1]: path.read_text("utf-8") for path in folder.iterdir()}
+    return files | tables
+
+
+def alike(censuses):
+    """Areas of one age structure, from {year: {area: size}}. Nobody moves if their shares hold."""
+    counts = {
+        (year, area): [4 * size, 3 * size, 3 * size]
+        for year, sizes in censuses.items()
+        for area, size in sizes.items()
+    }
+    return population(AGES, counts)
+
+
+def dates(**days):
+    return to_csv("year,date", [(year.removeprefix("y"), day) for year, day in days.items()])
+
+
+def suppressed(table, *cells):
+    rows = [row.rsplit(",", 1) for row in table.splitlines()]
+    assert set(cells) <= {key for key, _ in rows}
+    return "".join(f"{key},{'unknown' if key in cells else count}\n" for key, count in rows)
+
+
+def germany():
+    folder = shared_data() / "data" / "germany"
+    counts = (folder / "population.csv").read_text("utf-8").splitlines(keepends=True)
+    with (folder / "crosswalk_to_2020.csv").open(encoding="utf-8") as file:
+        weights = [
+            (row["year"], row["area"], row["target"], round(float(row["weight_population"]), 3))
+            for row in csv.DictReader(file)
+        ]
+    return {
+        "population": "".join(row for row in counts if not row.startswith("2015")),
+        "boundaries": to_csv("year,area,region,weight", weights),
+    }
+
+
+ANNEXED = alike(
+    {
+        1900: {"City": 100, "County": 100, "Far": 50},
+        1910: {"City": 100, "County": 100, "Far": 50},
+        1920: {"City": 140, "County": 60, "Far": 50},
+    }
+)
+THREE_AREAS = alike({year: {"A": 10, "B": 20, "C": 30} for year in (1900, 1910)})
+TOTALS = population("total", {(1900, "A"): [100], (1910, "A"): [100]})
+NATIVES = population(
+    AGES,
+    {
+        (year, area, birthplace): [size] * 3
+        for year, cells in {
+            1900: {"Old Old": 80, "Old Far": 20, "Far Old": 40, "Far Far": 100},
+            1910: {
+                **{"East East": 20, "East West": 0, "East Far": 5},
+                **{"West East": 0, "West West": 60, "West Far": 15},
+                **{"Far East": 10, "Far West": 30, "Far Far": 100},
+            },
+        }.items()
+        for (area, birthplace), size in ((key.split(), size) for key, size in cells.items())
+    },
+    "year,area,birthplace",
+)
+
+CASES = {
+    **{
+        name: given(name)
+        for name in [
+            "ages_suppressed",
+            "chained",
+            "lone_subgroup",
+            "one_coarse",
+            "remainder_rounded",
+            "third_census",
+            "weights_rounded",
+            "xwalk_wider",
+        ]
+    },
+    "third_census_mended": given(
+        "third_census",
+        boundaries=CARRIED + "2000,County,City,0.4,2010\n2000,County,County,0.6,2010\n",
+    ),
+    "chained_mended": given(
+        "chained",
+        boundaries=CARRIED
+        + "1990,T1,T1,0.8,2000\n1990,T1,T2,0.2,2000\n2000,T2,T2,0.5,2010\n2000,T2,T3,0.5,2010\n",
+    ),
+    "area_unenumerated": given(
+        "area_unenumerated", boundaries=CARRIED + "2011,Reserve,excluded,1,2016\n"
+    ),
+    "one_coarse_mended": given(
+        "one_coarse", boundaries=CARRIED + "2000,Islet,excluded,1,\n2010,Islet,excluded,1,\n"
+    ),
+    "dates_cut": given("dates_cut", censuses=dates(y1891="1891-01-01", y1900="1900-12-31")),
+    "race_changed": given(
+        "race_changed",
+        subgroup_shares=SHARES + "2000,two or more,white,0.8\n2000,two or more,black,0.2\n",
+    ),
+    "sparse_counts": given("sparse_counts", settings=settings(absent_cells="zero")),
+    "suppressed_cell": {
+        "population": given("suppressed_cell")["population"].replace(",X\n", ",unknown\n")
+    },
+    "germany": germany,
+    # The annexation is right on the later lines only if both earlier censuses have its rows.
+    "constant_lines": {
+        "population": ANNEXED,
+        "boundaries": CARRIED
+        + "".join(f"{y},County,City,0.4,\n{y},County,County,0.6,\n" for y in (1900, 1910)),
+    },
+    "both_directions": {
+        "population": ANNEXED,
+        "boundaries": CARRIED
+        + "1910,County,City,0.4,1920\n1910,County,County,0.6,1920\n"
+        + "1920,City,County,0.285714,1910\n1920,City,City,0.714286,1910\n",
+    },
+    # Town is merged into Shire, but left out of 1910-1920. Old became Town, and so goes to Shire.
+    "rows_of_both_kinds": {
+        "population": alike(
+            {
+                1900: {"Old": 10, "Shire": 30, "Far": 50},
+                1910: {"Town": 10, "Shire": 30, "Far": 50},
+                1920: {"Shire": 30, "Far": 50},
+            }
+        ),
+        "boundaries": CARRIED
+        + "1910,Town,Shire,1,\n1910,Town,excluded,1,1920\n1900,Old,Town,1,1910\n",
+    },
+    # A tenth of S1 crosses into the next state's R9. Park is empty, and only a zero leads to R3.
+    "national_crosswalk": {
+        "population": alike(
+            {1900: {"S1": 100, "S2": 50, "Park": 0}, 1910: {"R1": 90, "R2": 50, "R3": 0}}
+        ),
+        "boundaries": CARRIED
+        + "1900,S1,R1,0.9,\n1900,S1,R9,0.1,\n1900,S1,R8,0,\n1900,S2,R2,1,\n1900,S2,R3,0,\n"
+        + "1900,S9,R9,1,\n1900,Park,R7,0,\n1890,S1,R1,1,\n",
+    },
+    "carried_natives": {
+        "birthplaces": NATIVES,
+        "boundaries": CARRIED + "1900,Old,East,0.25,1910\n1900,Old,West,0.75,1910\n",
+        "settings": settings(method="birthplace_ratio"),
+    },
+    "suppressed_natives": {
+        "birthplaces": suppressed(NATIVES, "1910,Far,East,10-19"),
+        "boundaries": CARRIED + "1900,Old,East,0.25,\n1900,Old,West,0.75,\n",
+        "settings": settings(method="birthplace_ratio"),
+    },
+    "suppressed_in_total": {
+        "population": suppressed(joined(THREE_AREAS, TOTALS), "1900,A,0-9", "1910,A,total")
+    },
+    "suppressed_replaced": {
+        "population": suppressed(joined(THREE_AREAS, TOTALS), "1900,A,0-9"),
+        "corrections": CORRECTIONS + "1900,A,0-9,replace,,40,The total less the other cells\n",
+    },
+    # Land is a printed total, and a subtotal doesn't stand for the age that is absent beneath it.
+    "sparse_with_totals": {
+        "population": "year,area,age,persons\n1900,A,0-9,4\n1900,A,0-19,4\n1900,A,20+,6\n"
+        "1900,B,10-19,5\n1900,B,unknown,1\n1900,Land,total,16\n1910,A,10-19,4\n1910,B,20+,5\n",
+        "areas": "area,parent\nA,Land\nB,Land\n",
+        "settings": settings(absent_cells="zero"),
+    },
+    # Nine and a half years, so immigrants of 1905 arrived four years before the second census.
+    "half_year": {
+        "population": population(
+            "0-4 5-9 10-14 15-19 20+",
+            {
+                (year, area, sex): [100] * 5
+                for year in (1900, 1909)
+                for area in "AB"
+                for sex in ("male", "female")
+            },
+            "year,area,sex",
+        ),
+        "censuses": dates(y1900="1900-01-01", y1909="1909-07-02"),
+        "external_migrants": "start_year,end_year,direction,basis,year,age_at,age,persons\n"
+        "1900,1909,in,gross,1905,move,11-15,10\n",
+    },
+    "one_date": {"population": TWO_AREAS, "censuses": dates(y1900="1900-06-01")},
+    "far_date": {
+        "population": TWO_AREAS,
+        "censuses": dates(y1900="1900-06-01", y1910="1919-06-01"),
+    },
+}
+STUDIES = {f"real_{name}": tables for name, tables in CASES.items()}
+
+AUDITED = {
+    "real_over_total": {
+        "population": suppressed(joined(THREE_AREAS, TOTALS), "1900,A,0-9").replace(
+            "1900,A,total,100", "1900,A,total,50"
+        )
+    }
+}
+
+
+def beside(**tables):
+    return {"population": TWO_AREAS, **tables}
+
+
+def crosswalk(rows, counts=ANNEXED):
+    return {"population": counts, "boundaries": CARRIED + rows}
+
+
+def bridged(rows):
+    return given("race_changed", subgroup_shares=SHARES + rows)
+
+
+# study: (tables, the table at fault, words of its first problem)
+REFUSALS = {
+    "excluded_twice": (given("area_unenumerated"), "population", "give it `to_year` 2016"),
+    "unenumerated": (
+        {"population": given("area_unenumerated")["population"]},
+        *("population", "With `to_year` 2016"),
+    ),
+    "new_codes": (
+        crosswalk(
+            "1900,A,B,1,\n1910,B,C,1,\n", alike({1900: {"A": 1}, 1910: {"B": 1}, 1920: {"C": 1}})
+        ),
+        *("population", "give it `to_year` 1920"),
+    ),
+    "race_changed": (given("race_changed"), "population", "`subgroup_shares`"),
+    "sparse_counts": (given("sparse_counts"), "population", "set `absent_cells` to zero"),
+    "suppressed_cell": (given("suppressed_cell"), "population", "Write unknown"),
+    "remainder": (
+        given("remainder_rounded", settings=settings(total_tolerance=4)),
+        *("population", "a `total_tolerance` of 5"),
+    ),
+    "wrong_weights": (
+        crosswalk("1900,City,City,0.5,\n1900,City,Far,0.48,\n"),
+        *("boundaries", "sum to 0.98"),
+    ),
+    "no_weights": (crosswalk("1900,City,Far,0,\n"), "boundaries", "sum to 0,"),
+    "lost_zero": (
+        crosswalk("1900,02,02,1,\n1900,1,02,1,\n", alike({1900: {"01": 1, "02": 1}})),
+        *("boundaries", "it has 01"),
+    ),
+    "far_census": (crosswalk("1900,City,Far,1,1920\n"), "boundaries", "on that side is 1910"),
+    "own_census": (crosswalk("1900,City,Far,1,1900\n"), "boundaries", "own census"),
+    "shares_short": (bridged("2000,two or more,white,0.8\n"), "subgroup_shares", "sum to 0.8"),
+    "shares_unmatched": (bridged("1990,two or more,white,1\n"), "subgroup_shares", "no such"),
+    "day_first": (beside(censuses=dates(y1900="01/06/1900")), "censuses", "2010-04-01"),
+    "no_such_day": (beside(censuses=dates(y1900="1900-02-29")), "censuses", "2010-04-01"),
+    "dated_twice": (beside(censuses="year,date\n" + "1900,1900-06-01\n" * 2), "censuses", "Line 2"),
+    "dates_backwards": (
+        beside(censuses=dates(y1900="1910-06-01", y1910="1900-06-01")),
+        *("censuses", "must come after"),
+    ),
+    "replaces_suppressed": (
+        {
+            "population": suppressed(THREE_AREAS, "1900,A,0-9"),
+            "corrections": CORRECTIONS + "1900,A,0-9,replace,4,40,A guess\n",
+        },
+        *("corrections", "is suppressed"),
+    ),
+}
+BROKEN = {f"real_refused_{name}": case[0] for name, case in REFUSALS.items()}
