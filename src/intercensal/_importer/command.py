@@ -6,6 +6,7 @@ import gc
 import io
 import re
 import sys
+from datetime import date
 from pathlib import Path
 
 from intercensal._contract import input_tables
@@ -21,6 +22,7 @@ from intercensal._importer.write.summary import summarise
 
 _STUDY = re.compile(r"[a-z][a-z0-9]*(?:_[a-z0-9]+)*")
 _CONSTANTS = ("year", "area", "sex", "subgroup")
+_MEASURES = ("births", "deaths", "mx", "qx", "lx", "net_migration")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -52,7 +54,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--unit", metavar="N", type=int, help="the persons that a count of 1 stands for")
     add("--decimal", choices=("point", "comma"), help="the decimal mark, where it doesn't show")
     add("--encoding", metavar="NAME", help="the encoding, where the one detected is wrong")
+    add("--date", metavar="YYYY-MM-DD", type=date.fromisoformat, help="census day")
+    add("--measure", choices=_MEASURES, help="what the figures of a period are, if it doesn't show")
+    add("--year-ends", metavar="MM-DD", type=month_and_day, help="the last day of the file's years")
     add("--dry-run", action="store_true", help="print the rows as CSV, and write nothing")
+
+
+def month_and_day(text: str) -> tuple[int, int]:
+    day = date.fromisoformat(f"2001-{text}")
+    return day.month, day.day
 
 
 def _pairs(option: str, given: list[str], at_last: bool = False) -> list[tuple[str, str]]:
@@ -103,6 +113,8 @@ def _check_call(args: argparse.Namespace) -> None:
         )
     if not args.file.is_file():
         raise WrongCall(f"there is no file {args.file}.")
+    if args.date and args.table not in ("population", "birthplaces"):
+        raise WrongCall("--date is the day of a census, and goes with its counts.")
     if args.weight and not args.microdata:
         raise WrongCall("--weight goes with --microdata.")
     if args.unit is not None and (args.microdata or not 0 < args.unit <= 10**6):
@@ -132,10 +144,16 @@ def _request(args: argparse.Namespace) -> Request:
         unit=args.unit,
         parents=args.parents,
         partial=args.partial,
+        whole_measure=args.measure or "",
+        year_ends=args.year_ends,
+        census_day=args.date,
     )
     request.columns = [(_column(k, request), v) for k, v in _pairs("--column", args.column)]
     given = [(name, getattr(args, name)) for name in _CONSTANTS if getattr(args, name) is not None]
     for name, text in given + _pairs("--set", args.set):
+        if (request.table, name) in (("vital", "year"), ("external_migrants", "area")):
+            request.constants[name] = text.strip()  # not a column, but the part of a file to read
+            continue
         request.constants[_column(name, request)] = _constant(_column(name, request), text, request)
     return request
 

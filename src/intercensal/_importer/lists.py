@@ -83,7 +83,11 @@ def _records(sheet: Sheet, header: int, request: Request) -> dict[int, list[str]
 def read_list(sheet: Sheet, header: int, request: Request) -> Seed:
     places = _columns(sheet.rows[header], request)
     records = _records(sheet, header, request)
-    if extra := [t for i, t in enumerate(sheet.rows[header]) if t and i not in places.values()]:
+    if extra := [
+        t
+        for i, t in enumerate(sheet.rows[header])
+        if t and i not in places.values() and t not in request.quiet
+    ]:
         request.note(
             f"Skipped the columns {listed(extra)}. Give --column COLUMN=HEADER to use one."
         )

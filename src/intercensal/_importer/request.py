@@ -1,8 +1,9 @@
 """What the user asked for, and what the import has to tell them."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from functools import cached_property
 from pathlib import Path
 
@@ -48,6 +49,10 @@ class Request:
     unit: int | None = None
     parents: bool = False
     partial: bool = False
+    whole_measure: str = ""  # --measure
+    year_ends: tuple[int, int] | None = None  # month and day
+    census_day: date | None = None  # --date
+    quiet: set[str] = field(default_factory=set)  # headers that were used before the list was read
     notes: list[str] = field(default_factory=list)
 
     @cached_property
@@ -114,3 +119,7 @@ class Seed:
     rows: list[tuple[str, ...]]
     # For the `areas` table: area -> {"name": ..., "parent": ...}
     areas: dict[str, dict[str, str]] = field(default_factory=dict)
+    # Rows for other tables. They replace those that have the same value in their first column.
+    others: dict[str, "Seed"] = field(default_factory=dict)
+    # From the study's rows to the joined ones, and how many it kept, by the reader's own rule.
+    joined: Callable[["Seed"], tuple["Seed", int]] | None = None

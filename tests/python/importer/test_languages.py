@@ -24,10 +24,10 @@ TABLES = {
     "Finnish": ("Ikä|Yhteensä|Miehet|Naiset|alle 5|5 - 9|10 - 14 vuotta|15 -", ""),
     "Icelandic": ("Aldur|Alls|Karlar|Konur|0-4 ára|5-9 ára|10-14 ára|15 ára og eldri", ""),
     "Spanish letters": ("Edad|Total|V|M|0-4|5-9|10-14|15 y más", ""),
-    "Polish, by its suffixes": ("Age|T|M|F|0-4 lata|5-9 lat|10-14 lat|15 lat i więcej", ""),
-    "Hungarian, taught": (
-        "Age|Total|Férfi|Nő|5 alatt|5-9|10-14|15 felett",
-        "--label férfi=male --label nő=female --label alatt=under --label felett=+",
+    "Latvian, by suffixes": ("Age|T|M|F|0-4 gadi|5-9 gadu|10-14 gadi|15 gadi un vairāk", ""),
+    "Estonian, taught": (
+        "Age|Total|Mehed|Naised|0-4|5-9|10-14|15 ja vanemad",
+        "--label mehed=male --label naised=female --label vanemad=over",
     ),
 }
 
@@ -45,7 +45,7 @@ def test_a_table_reads_the_same_in_every_language(language):
     ("pattern", "sexes", "ages", "options"),
     [
         ("2020년04월_{}_{}", "남 여", "0~4세 5~9세 10~14세 15세이상", ""),
-        ("{}_{}", "Férfi Nő", "0-4év 5-9év 10-14év 15+év", "--label férfi=male --label nő=female"),
+        ("{}_{}", "Vyr Mot", "0-4metų 5-9metų 10-14metų 15+metų", "--label vyr=male --label mot=f"),
         ("{}_{}", "M F", "00_04 05_09 10_14 agee", "--label agee=15+"),
     ],
 )

@@ -28,7 +28,7 @@ CASES = {
     "a row cut short": (HEAD + "1851,Ash,0-4,1\n1851,Ash,5+\n", "", "line 3|blank"),
     "a negative count": (WIDE + "5+,-3,4\n", ASH, "line 3, column B|'-3'"),
     "a blank count": (WIDE + "5+,,4\n", ASH, "line 3, column B|blank=NUMBER"),
-    "a hidden count": (WIDE + "5+,x,4\n", ASH, "line 3, column B|x=NUMBER"),
+    "no figure": (WIDE + "5+,...,4\n", ASH, "line 3, column B|...=NUMBER|...=unknown"),
     "a blank column": ("Area,0-4,5-9,10+\nAsh,1,,2\n", "--year 1851", "column C|blank"),
     "percentages": ("Per cent of the people\nAge,n\n0-4,10.5\n5+,89.5\n", ASH, "percentages"),
     "margins only": ("Sex,Age,n\nMale,Total,4\nFemale,Total,6\nTotal,0+,10\n", ASH, "crossed"),
@@ -75,7 +75,11 @@ CASES = {
         "--table moves --set start_year=1955 --set end_year=1960",
         "'origin'|--column",
     ),
-    "a list without a column": ("year,area\n1851,Ash\n", "--table boundaries", "'region'|--column"),
+    "a list without a column": (
+        "year,area\n1851,Ash\n",
+        "--table boundaries",
+        "--column region=HEADER",
+    ),
 }
 
 

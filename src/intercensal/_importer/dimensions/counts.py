@@ -10,6 +10,7 @@ from intercensal._importer.labels.numbers import (
     Stored,
     decimal_mark,
     is_missing,
+    is_withheld,
     read_number,
     write_number,
 )
@@ -57,7 +58,12 @@ def read_counts(cells: Cells, units: Field, request: Request) -> Field:
 
     def read(two: list[Label]) -> Label:
         text, unit = two[0].printed, int(two[1].value or 1)
-        if (given := request.labels.get(text, "count")) is not None:
+        given = request.labels.get(text, "count")
+        if given == UNKNOWN or (
+            given is None and request.measure == "persons" and is_withheld(text)
+        ):
+            return Label(text, "", UNKNOWN)
+        if given is not None:
             return Label(text, given if given == SKIP else write_number(Decimal(given)))
         number = read_number(text, mark)
         if number is None:
@@ -98,6 +104,16 @@ def _without_empty(cells: Cells, kind: str, request: Request) -> Cells:
     )
 
 
+def _with_unknowns(cells: Cells, withheld: Mask, request: Request) -> Cells:
+    counts = cells["count"]
+    signs = listed(counts.labels[code].printed for code in np.unique(counts.codes[withheld]))
+    request.note(
+        f"Suppressed cells ({int(withheld.sum()):,} of {signs}) are unknown: their people aren't "
+        "in the count, and their cohorts get no estimate."
+    )
+    return cells.swapped({counts: counts.renamed({"": UNKNOWN}, withheld)})
+
+
 def drop_missing(cells: Cells, dimensions: list[str], request: Request) -> Cells:
     """No figure is fine for a total, for the unknown, and for what a census doesn't have at all."""
     skipped = cells["count"].holds(SKIP)
@@ -108,13 +124,19 @@ def drop_missing(cells: Cells, dimensions: list[str], request: Request) -> Cells
     if not missing.any():
         return cells
     excused = [cells[k].holds(TOTAL, *[UNKNOWN] * (k in ("age", "sex"))) for k in dimensions]
-    if (lost := missing & ~np.any(excused, axis=0)).any():
+    lost = missing & ~np.any(excused, axis=0)
+    withheld = lost & cells["count"].where(lambda label: label.origin == UNKNOWN)
+    if withheld.any():
+        cells = _with_unknowns(cells, withheld, request)
+        lost, missing = lost & ~withheld, missing & ~withheld
+    if lost.any():
         text = cells["count"].at(int(lost.argmax())).printed
         found = f"has '{text}' for a count" if text else "is blank"
         raise request.fault(
             f"the cell {found} ({int(lost.sum()):,} such cells). Fill it in, or leave its area "
             f'out with --where "area=REGEX". If the file\'s notes say what number that stands for, '
-            f'give --label "{text or "blank"}=NUMBER".',
+            f'give --label "{text or "blank"}=NUMBER"; if it is not known, '
+            f'--label "{text or "blank"}=unknown".',
             cells.place(int(lost.argmax())),
         )
     reason = f"Skipped the totals and unknowns that have no figure ({int(missing.sum()):,})."

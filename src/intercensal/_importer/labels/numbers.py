@@ -14,7 +14,12 @@ class Stored(str):
 
 _ZERO = re.compile(r"[-‐‑‒–—―−]{1,2}|nil", re.IGNORECASE)
 _MISSING = re.compile(
-    r"|\.{1,7}|…|:( ?[a-z]{1,2})?|\*{1,5}|/|_|\?|[(\[]?[xczs][)\]]?|#?n[./]?[adp]\.?|null|nan",
+    r"|\.{1,7}|…|:( ?[a-z]{1,2})?|\*{1,5}|/|_|\?"
+    r"|[(\[]?[xczs][)\]]?|\(d\)|#?n[./]?[adp]\.?|null|nan",
+    re.IGNORECASE,
+)
+_WITHHELD = re.compile(
+    r"[(\[]?[xcs][)\]]?|[(\[]d[)\]]|\*{1,3}|: ?c|< ?[0-9]{1,2}|suppressed|confidential|unknown",
     re.IGNORECASE,
 )
 _MARKS = re.compile(
@@ -41,6 +46,11 @@ def is_figure(text: str) -> bool:
 
 def is_missing(text: str) -> bool:
     return _MISSING.fullmatch(text) is not None
+
+
+def is_withheld(text: str) -> bool:
+    """A sign for a figure that the office has and doesn't print."""
+    return _WITHHELD.fullmatch(text) is not None
 
 
 def is_sign(text: str) -> bool:

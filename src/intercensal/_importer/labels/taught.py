@@ -130,7 +130,8 @@ class Labels:
     def _fits(self, key: str, value: str, kind: str) -> bool:
         if value in (SKIP, TOTAL, UNKNOWN):
             if kind == "count":
-                return value == SKIP and not key.isdigit()
+                is_sign = value == UNKNOWN and len(key) <= len("blank")
+                return (is_sign or value == SKIP) and not key.isdigit()
             coded_ages = kind == "age" and any(map(read_age, self._values.get("1", [])))
             return kind in ("sex", "year") or coded_ages or key not in self._codes
         if kind == "count":
@@ -141,6 +142,9 @@ class Labels:
             return _READERS[kind](value) is not None
         typed = any(read(value) for read in _READERS.values())
         return not (kind and key.isdigit() and typed and len(key) < 4)
+
+    def meanings(self) -> set[str]:
+        return {value for values in self._values.values() for value in values}
 
     def used(self) -> set[str]:
         """The texts that were found, but for codes: the 1 of `1=male` may also be an area."""

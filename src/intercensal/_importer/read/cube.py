@@ -102,7 +102,11 @@ def _columns(dimension: Dimension, request: Request) -> list[tuple[str, list[str
         taught = any(request.labels.get(label, kind) for label in labels)
         if telling and not taught and not readable(kind, labels) and readable(kind, codes):
             return [(header, codes)]
-    elif codes and codes != labels and (kind == "area" or len(set(labels)) < len(labels)):
+    elif (
+        len(set(codes)) == len(labels)
+        and codes != labels
+        and (kind == "area" or len(set(labels)) < len(labels))
+    ):
         return [(f"{header} code", codes), (header, labels)]
     return [(header, labels)]
 
@@ -122,7 +126,11 @@ def long_sheet(
     dimensions: list[Dimension], figures: Sequence[str] | dict[int, str], request: Request
 ) -> Sheet:
     """The last dimension runs fastest. A dictionary has only some figures, by their position."""
-    shown = [d for d in dimensions if d.role != "measure" or len(d.labels) > 1]
+    # A lone measure goes without saying in a census, but may be births or deaths elsewhere.
+    is_census = request.table not in ("vital", "external_migrants")
+    shown = [
+        d for d in dimensions if not (is_census and d.role == "measure" and len(d.labels) == 1)
+    ]
     columns = [_columns(dimension, request) for dimension in shown]
     categories = [list(zip(*(texts for _, texts in own), strict=True)) for own in columns]
     headers = [header for own in columns for header, _ in own]

@@ -137,7 +137,11 @@ def detect_encoding(data: bytes, request: Request) -> str:
             f"line {line}",
         )
     name = _legacy(data, request)
-    cells = re.split(r'[\r\n\t,;"]+', data[:1_000_000].decode(name, errors="replace"))
+    first = re.search(rb"[\x80-\xff]", data)
+    start = data.rfind(b"\n", 0, first.start() if first else 0) + 1
+    cells = re.split(
+        r'[\r\n\t,;"]+', data[start : start + 1_000_000].decode(name, errors="replace")
+    )
     examples = listed((cell for cell in cells if not cell.isascii()), 3)
     request.note(f"Read as {name}: {examples}. If that is garbled, give --encoding.")
     return name

@@ -4,10 +4,11 @@ import re
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from intercensal._importer.read import limits
+from intercensal._importer.read import limits, un_wpp
 from intercensal._importer.read.census_bureau import label_download, label_view
 from intercensal._importer.read.ipums import codebook_of
 from intercensal._importer.read.json_tables import read_json
+from intercensal._importer.read.numbering import drop_column_numbers
 from intercensal._importer.read.px import read_px
 from intercensal._importer.read.sdmx import read_sdmx
 from intercensal._importer.read.sheet import Sheet, cell_text, column_letter
@@ -20,8 +21,11 @@ __all__ = ["Sheet", "cell_text", "column_letter", "exact_path", "read_sheets", "
 
 def read_sheets(request: Request) -> list[Sheet]:
     with TemporaryDirectory(prefix="intercensal-") as scratch:
-        source = unpacked(request.path, Path(scratch), request, limits.MAX_BYTES)
+        most = None if un_wpp.is_wanted(request) else limits.MAX_BYTES
+        source = unpacked(request.path, Path(scratch), request, most)
         sheets = sheets_of(source, request)
+    for sheet in sheets:
+        drop_column_numbers(sheet)
     for note in request.labels.learn(row for sheet in sheets for row in sheet.rows):
         request.note(note)
     return sheets
@@ -37,6 +41,8 @@ def sheets_of(source: Source, request: Request) -> list[Sheet]:
         return [read_stat_file(source, request)]
     if codebook_of(source, request):
         raise request.fault("is an IPUMS extract, with a row per person. Give --microdata.")
+    if source.format == "text" and (country := un_wpp.country_lines(source.path, request)):
+        return [country]
     most = limits.MAX_JSON_BYTES if source.format == "json" else limits.MAX_BYTES
     limits.within(source.path.stat().st_size, most, "bytes", request)
     if source.format == "workbook":

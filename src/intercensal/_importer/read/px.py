@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from itertools import islice
 from math import prod
 
 from intercensal._importer.read import cube
@@ -30,11 +31,14 @@ def read_px(data: bytes, request: Request) -> Sheet:
     dimensions = [_dimension(name, keywords, request) for name in names]
     cube.check_size(dimensions, request)
     scale = _scale(dimensions, keywords, request)
-    tokens = [found[found.lastindex or 0] for found in _TOKEN.finditer(text, start)]
+    expected = prod(len(dimension.labels) for dimension in dimensions)
+    found = islice(_TOKEN.finditer(text, start), expected * (len(dimensions) + 1) + 1)
+    tokens = [token[token.lastindex or 0] for token in found]
     if any(key[0] == "KEYS" for key in keywords):
         tokens = _unkeyed(tokens, dimensions, keywords, request)
-    if len(tokens) != (expected := prod(len(d.labels) for d in dimensions)):
-        raise request.fault(f"has {len(tokens):,} figures, and its VALUES call for {expected:,}.")
+    if len(tokens) != expected:
+        count = f"{len(tokens):,}" if len(tokens) < expected else "more"
+        raise request.fault(f"has {count} figures, and its VALUES call for {expected:,}.")
     return cube.long_sheet(dimensions, [cube.scaled(token, scale) for token in tokens], request)
 
 

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from decimal import Decimal
 
+from intercensal._importer.labels.numbers import is_withheld
 from intercensal._importer.labels.words import fold, named
 from intercensal._importer.read import cube
 from intercensal._importer.read.sheet import Sheet
@@ -62,7 +63,8 @@ def _eurostat(sheet: Sheet, request: Request) -> Sheet:
     ]
     rows = [[*(names[column] for column in shown), *sheet.rows[0][1:]]]
     for key, row in zip(keys, body, strict=True):
-        figures = (cube.scaled(cell.partition(" ")[0], 1) for cell in row[1:])  # a flag may follow
+        # A flag may follow, of which only that for a confidential figure matters.
+        figures = (c if is_withheld(c) else cube.scaled(c.partition(" ")[0], 1) for c in row[1:])
         rows.append([*(key[column] for column in shown), *figures])
     return replace(sheet, rows=rows, lines=lines, label_columns=len(shown))
 

@@ -28,9 +28,12 @@ def decode(data: bytes, request: Request, declared: str = "") -> str:
 
 def check_size(data: bytes, request: Request) -> None:
     """Counts the cells before the text is decoded, which can take four times the memory."""
-    separator = _separator(data[:_SAMPLE].replace(b"\0", b"").decode("latin-1"))
-    if separator != " ":
-        limits.check_cells(data.count(separator.encode("latin-1")) + data.count(b"\n"), request)
+    sample = data[:_SAMPLE].replace(b"\0", b"").decode("latin-1")
+    separator = _separator(sample)
+    cells = data.count(separator.encode("latin-1")) + data.count(b"\n")
+    if separator == " ":  # whose runs count once, and are too slow to count throughout
+        cells = len(sample.split()) * len(data) // min(len(data), _SAMPLE)
+    limits.check_cells(cells, request)
 
 
 def _widths(text: str, separator: str, strict: bool) -> Counter[int]:

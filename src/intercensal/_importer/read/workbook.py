@@ -7,6 +7,7 @@ from python_calamine import CalamineWorkbook, SheetVisibleEnum
 from intercensal._errors import Fault
 from intercensal._importer.read import limits
 from intercensal._importer.read.sheet import Sheet, cell_text
+from intercensal._importer.read.un_wpp import country_rows
 from intercensal._importer.read.workbook_survey import Padding, survey
 from intercensal._importer.request import Request
 
@@ -23,7 +24,7 @@ def read_workbook(path: Path, request: Request) -> list[Sheet]:
             cells += (last_row + 1) * (last_column + 1)
             limits.check_cells(cells, request)
             values = sheet.to_python(skip_empty_area=False) if sheet.end else []
-            rows = [[cell_text(value) for value in row] for row in values]
+            rows = [[cell_text(value) for value in row] for row in country_rows(values, request)]
             _pad(rows, paddings.get(about.name, {}))
             sheets.append(Sheet(about.name, rows, hidden=about.visible != SheetVisibleEnum.Visible))
     except (Fault, KeyboardInterrupt, MemoryError):

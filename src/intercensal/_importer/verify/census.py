@@ -9,7 +9,7 @@ import numpy as np
 
 from intercensal._importer.grouping import Counts, Indexes, Mask, distinct_sets, group
 from intercensal._importer.labels.ages import span
-from intercensal._importer.labels.words import TOTAL, fold
+from intercensal._importer.labels.words import TOTAL, UNKNOWN, fold
 from intercensal._importer.reading import Study
 from intercensal._importer.request import Seed
 
@@ -25,6 +25,7 @@ class Census:
     values: dict[str, list[str]]  # of each dimension that the seed has
     codes: dict[str, Indexes]
     persons: Counts
+    withheld: Mask  # suppressed, and so 0 in `persons`
     study: Study  # with the parents that this import brings
 
     def __len__(self) -> int:
@@ -121,9 +122,10 @@ def _census(year: str, numbers: list[int], seed: Seed, study: Study) -> Census:
         index = {text: code for code, text in enumerate(dict.fromkeys(texts))}
         values[name] = list(index)
         codes[name] = np.fromiter(map(index.__getitem__, texts), np.intp, len(rows))
-    figures = map(itemgetter(seed.columns.index("persons")), rows)
+    figures = list(map(itemgetter(seed.columns.index("persons")), rows))
+    withheld = np.fromiter(map(UNKNOWN.__eq__, figures), np.bool_, len(rows))
     persons = np.fromiter(map(_figure, figures), np.float64, len(rows))
-    return Census(year, np.array(numbers, dtype=np.intp), values, codes, persons, study)
+    return Census(year, np.array(numbers, dtype=np.intp), values, codes, persons, withheld, study)
 
 
 def _figure(text: str) -> float:

@@ -36,7 +36,7 @@ def _family(census: Census, over: frozenset[str], rows: Indexes) -> Family:
     keys = census.slices(*over)
     cells = np.bincount(keys, census.counted).astype(np.float64)[keys[rows]]
     summed = np.bincount(keys, census.persons * census.counted).astype(np.float64)[keys[rows]]
-    found = cells > 0
+    found = (cells > 0) & (np.bincount(keys, census.withheld & census.counted)[keys[rows]] == 0)
     return Family(over, rows[found], census.persons[rows[found]], summed[found], cells[found])
 
 
@@ -67,6 +67,7 @@ def _age_subtotals(census: Census) -> Family:
         return np.asarray(running[end] - running[start])
 
     tiled = within(last - first + 1) == last[rows] - first[rows] + 1
+    tiled &= (within(census.withheld) == 0) & ~census.withheld[rows]
     summed, sizes = within(census.persons)[tiled], (end - start)[tiled].astype(np.float64)
     return Family(frozenset({"age"}), rows[tiled], census.persons[rows[tiled]], summed, sizes, True)
 

@@ -71,6 +71,8 @@ class Merged(NamedTuple):
 
 
 def merge(old: Seed, new: Seed, request: Request) -> Merged:
+    if new.joined:
+        return Merged(*new.joined(old), Seed([], []))
     columns = [name for name in request.contract if name in old.columns + new.columns]
     before, rows = widen(old, columns), widen(new, columns)
     if request.measure:

@@ -7,6 +7,7 @@ import numpy as np
 from intercensal._importer.dimensions.cells import Cells, Field
 from intercensal._importer.grouping import Indexes, firsts, group, members
 from intercensal._importer.labels.numbers import write_number
+from intercensal._importer.labels.words import UNKNOWN
 from intercensal._importer.request import Request, Seed
 from intercensal._importer.totals.marking import Marked
 from intercensal._importer.write.order import sort_key
@@ -25,8 +26,13 @@ def _texts(field: Field, cells: Indexes) -> list[str]:
 def _amounts(counts: Field, rows: Indexes, starts: Indexes) -> list[str]:
     if len(starts) == len(rows):
         return _texts(counts, starts)
-    figures = np.array(list(map(Decimal, _texts(counts, np.arange(len(rows))))))
-    return [write_number(figures[cells].sum()) for cells in members(rows)]
+    texts = np.array(_texts(counts, np.arange(len(rows))), dtype=object)
+    return [
+        UNKNOWN
+        if UNKNOWN in texts[cells]
+        else write_number(sum(map(Decimal, texts[cells]), Decimal()))
+        for cells in members(rows)
+    ]
 
 
 def _sources(cells: Cells, order: Indexes, request: Request) -> list[str]:

@@ -18,7 +18,7 @@ from intercensal._importer.reading import Study
 from intercensal._importer.request import Request, Seed
 from intercensal._importer.verify.replaced import check_replaced
 from intercensal._importer.write.areas import merge_areas
-from intercensal._importer.write.merge import Merged, merge
+from intercensal._importer.write.merge import Merged, merge, widen
 
 SEEDS = Path("seeds")
 _PATIENCE = 600  # seconds to wait for another import
@@ -116,6 +116,16 @@ def _replace(seeds: dict[Path, Seed]) -> bool:
                 draft.unlink()
 
 
+def _with_rows(study: str, table: str, new: Seed) -> Seed:
+    old = read_seed(study, table) or Seed(new.columns, [])
+    columns = [c.name for c in input_tables()[table] if c.name in old.columns + new.columns]
+    place, replaced = columns.index(new.columns[0]), {fold(row[0]) for row in new.rows}
+    kept = [row for row in widen(old, columns) if fold(row[place]) not in replaced]
+    rows = widen(new, columns)
+    is_same = set(kept + rows) == set(widen(old, columns))
+    return old if is_same else Seed(columns, kept + rows)
+
+
 def save(seed: Seed, study: Study, request: Request) -> str:
     """Joins the rows to the study, and says what was done."""
     path = seed_path(request.study, request.table)
@@ -129,6 +139,8 @@ def save(seed: Seed, study: Study, request: Request) -> str:
             columns = [column.name for column in input_tables()["areas"]]
             areas = merge_areas(read_seed(request.study, "areas"), seed.areas, columns, request)
             seeds[seed_path(request.study, "areas")] = areas
+        for table, rows in seed.others.items():
+            seeds[seed_path(request.study, table)] = _with_rows(request.study, table, rows)
         seeds[path] = merged
         if not _replace(seeds):
             return f"{path} already has these rows: nothing changed."
