@@ -7,7 +7,7 @@ from intercensal._importer.grouping import Counts, Indexes, firsts, group
 _LARGEST = 60_000_000  # cells of a matrix
 _MOST_SEARCHED = 36  # parts among which every subset is tried
 _MOST_SOLVED = 500  # members among which sums are solved for
-_MARGIN = 10  # bits: a chance sum passes for a real one in under 1 of 2**10 tables
+MARGIN = 10  # bits: a chance sum passes for a real one in under 1 of 2**10 tables
 
 
 class Members:
@@ -104,7 +104,7 @@ class Members:
     def _searched(self, total: Counts, free: list[int]) -> list[int]:
         """Every subset, by meeting in the middle: each row stands as one random number."""
         free = [member for member in free if (self.counts[member] <= total).all()]
-        if not 2 <= len(free) <= min(_MOST_SEARCHED, self.bits(total) - _MARGIN):
+        if not 2 <= len(free) <= min(_MOST_SEARCHED, self.bits(total) - MARGIN):
             return []
         marks = fingerprints(np.vstack([self.counts[free], total]))
         half = len(free) // 2

@@ -24,6 +24,22 @@ READ = {
         ASH,
         "1851|Ash|0|120 1851|Ash|1+|730",
     ),
+    "only months for the first year": (
+        "Age,n\nUnder 6 months,70\n6 to 11 months,50\n1+,730\n",
+        ASH,
+        "1851|Ash|0|120 1851|Ash|1+|730",
+    ),
+    "one age under two labels": ("Age,n\nUnder 5,120\n0-4,...\n5+,730\n", ASH, TWO),
+    "a mean over the whole table": (
+        ",Mean year ended,Mean year ended\nAge,Male,Female\n0+,290,310\n",
+        ASH,
+        SEXES,
+    ),
+    "a lone total under the header": (
+        "Area,Age,Way of asking\n,,Total\nAsh,0-4,120\n,5+,730\n",
+        "--year 1851",
+        TWO,
+    ),
     "other columns beside the sexes": (
         "Age,Celibi,Male,Female,Total\n0+,77,290,310,600\n",
         ASH,

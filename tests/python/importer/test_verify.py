@@ -260,3 +260,15 @@ def test_a_table_that_omits_its_empty_cells_gets_a_warning():
 def test_a_pile_at_the_oldest_age_gets_a_warning(oldest, warned):
     text = "age\n" + "87\n88\n88\n89\n" + "90\n" * oldest
     assert ("top-coded" in dry(text, "--year 1851 --area Ash --microdata").err) is warned
+
+
+def test_refuses_a_small_region_shuffled_among_many_areas():
+    random = Random(3)
+    rows = [[f"P{n}x", *(random.randint(900, 9000) for _ in range(10))] for n in range(60)]
+    header = ["Area", *(f"{sex} {age}" for sex in "MF" for age in AGES)]
+    assert dry(as_csv([header, *rows]), "--year 1851").status == 0
+    rows.insert(30, ["East", *np.sum([rows[n][1:] for n in (4, 17, 52)], axis=0)])
+    assert (
+        "'East' is the sum of 'P4x', 'P17x', 'P52x'"
+        in dry(as_csv([header, *rows]), "--year 1851").err
+    )

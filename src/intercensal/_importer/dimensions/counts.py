@@ -124,6 +124,8 @@ def drop_missing(cells: Cells, dimensions: list[str], request: Request) -> Cells
     if not missing.any():
         return cells
     excused = [cells[k].holds(TOTAL, *[UNKNOWN] * (k in ("age", "sex"))) for k in dimensions]
+    same = group((cells[kind].ids(origins=True) for kind in dimensions), len(cells))
+    excused.append(np.bincount(same, ~missing)[same] > 0)  # it has its figure under another label
     lost = missing & ~np.any(excused, axis=0)
     withheld = lost & cells["count"].where(lambda label: label.origin == UNKNOWN)
     if withheld.any():
@@ -139,5 +141,7 @@ def drop_missing(cells: Cells, dimensions: list[str], request: Request) -> Cells
             f'--label "{text or "blank"}=unknown".',
             cells.place(int(lost.argmax())),
         )
-    reason = f"Skipped the totals and unknowns that have no figure ({int(missing.sum()):,})."
+    reason = (
+        f"Skipped the totals, unknowns and repeats that have no figure ({int(missing.sum()):,})."
+    )
     return cells.only(~missing, reason, request)

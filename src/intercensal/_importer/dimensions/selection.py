@@ -1,5 +1,6 @@
 """The options that name fields and keep cells: `--column`, `--where`, `--year` and the like."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -11,6 +12,8 @@ from intercensal._importer.dimensions.kinds import PART, TYPED, WHOLE, relabelle
 from intercensal._importer.grouping import Mask
 from intercensal._importer.labels.words import SKIP, TOTAL, fold, listed
 from intercensal._importer.request import Filter, Request, find_header
+
+_AVERAGED = re.compile(r"(annual )?(mean|average) (year|annual|population).*")
 
 
 def no_header(option: str, header: str, cells: Cells, request: Request) -> WrongCall:
@@ -97,7 +100,10 @@ def drop_skipped(cells: Cells, request: Request) -> Cells:
     """Without what `--label` skips, and what is no count: percentages, margins of error."""
     for index in range(len(cells.fields)):
         field = cells.fields[index]
-        if skipped := [label.printed for label in field.present if label.value == SKIP]:
+        skipped = [label.printed for label in field.present if label.value == SKIP]
+        # Over a whole table, "Mean year ended" says how the people were counted.
+        averaged = field.values == [SKIP] and len(skipped) == 1
+        if skipped and not (averaged and _AVERAGED.fullmatch(fold(skipped[0]))):
             asked = all(request.labels.get(text, "", field.names) == SKIP for text in skipped)
             cells = cells.only(~field.holds(SKIP), f"Left out {listed(skipped)}.", request, asked)
     return cells

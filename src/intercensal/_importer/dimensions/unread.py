@@ -4,6 +4,7 @@ One that equals the sum of the others is their total, in any language. Where the
 sum to a printed total it counts nobody else, and where it makes up the rest it is the unknown.
 """
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -12,7 +13,7 @@ from intercensal._importer.dimensions.cells import Cells, Field, Label
 from intercensal._importer.grouping import Counts, Mask, group
 from intercensal._importer.labels.ages import OLDEST, span
 from intercensal._importer.labels.numbers import read_number
-from intercensal._importer.labels.words import TOTAL, UNKNOWN, listed
+from intercensal._importer.labels.words import TOTAL, UNKNOWN, listed, mentions, phrase
 from intercensal._importer.request import Request
 
 _MOST_LABELS = 500
@@ -114,10 +115,33 @@ def _without_garbled_totals(cells: Cells, request: Request) -> Cells:
     return cells.only(~garbled, f"Skipped {texts}, which has no sex and is no age.", request)
 
 
+def _with_months_as_age_zero(cells: Cells, request: Request) -> Cells:
+    """The months of the first year are a part of age 0, or all that the file gives of it."""
+    ages = cells["age"]
+    months = [
+        label
+        for label in _unread(ages)
+        if mentions(label.printed, "months") and max(map(len, phrase(label.printed).split())) > 2
+        if max(map(int, re.findall(r"[0-9]{1,9}", label.printed)), default=99) <= 12
+    ]
+    if not months:
+        return cells
+    texts = listed((label.printed for label in months), 3)
+    if "0" in ages.values:
+        reason = f"Skipped {texts}, which are parts of age 0."
+        return cells.only(~ages.where(months.__contains__), reason, request)
+    if not any(mentions(x.printed, "under") or x.printed.startswith("0") for x in months):
+        return cells  # the first month is lacking
+    request.note(f"Added up {texts} to age 0.")
+    labels = [Label(x.printed, "0", x.printed) if x in months else x for x in ages.labels]
+    return cells.swapped({ages: replace(ages, labels=labels)})
+
+
 def explain_unread(cells: Cells, request: Request) -> Cells:
     if "age" in cells.roles:
         void = cells["age"].holds("") & (cells.texts == "")
         cells = cells.only(~void, "Skipped the cells with neither an age nor a figure.", request)
+        cells = _with_months_as_age_zero(cells, request)
     cells = _without_garbled_totals(cells, request)
     for kind in ("sex", "age"):
         if kind in cells.roles and request.measure == "persons":

@@ -6,7 +6,13 @@ from itertools import pairwise
 
 from intercensal._importer.labels.meaning import describe, sort_of
 from intercensal._importer.labels.numbers import is_figure, is_sign
-from intercensal._importer.labels.words import is_note, is_value_header, named_exactly, read_year
+from intercensal._importer.labels.words import (
+    is_note,
+    is_total,
+    is_value_header,
+    named_exactly,
+    read_year,
+)
 from intercensal._importer.read.sheet import Sheet
 from intercensal._importer.request import Request
 
@@ -151,7 +157,7 @@ class Rows:
                     break
                 header += [*below, index]
                 below = []
-            elif len(own) > 1 or (own and not header and named_exactly(row[own[0]])):
+            elif len(own) > 1 or (own and not header and self._ends_header(row, own[0])):
                 below.append(index)
             elif header and own and self._spans(row, own[0]):
                 header.append(index)
@@ -160,6 +166,16 @@ class Rows:
         if not header and not self.last:  # one column of counts, and no word over the labels
             header = [i for i in self.waiting if self._over_counts(self.rows[i])][-1:]
         return sorted(header)
+
+    def _ends_header(self, row: list[str], column: int) -> bool:
+        """A lone word under the header that names a dimension, or the only column of counts."""
+        last = (
+            not self.last
+            and column > 1
+            and column == self.numeric[-1]
+            and column - 1 in self.textual
+        )
+        return bool(named_exactly(row[column])) or (last and is_total(row[column]))
 
     def _is_title(self, row: list[str], header: list[int]) -> bool:
         """A row of several cells above `header` that is no part of it."""

@@ -47,15 +47,16 @@ def note_top_code(census: Census, request: Request) -> None:
     """A pile of people at an area's oldest single age is everyone of that age or more."""
     first, last = census.spans.T
     rows = np.flatnonzero(census.counted & (census.persons > 0) & (first >= 0))
-    areas, piles = census.codes["area"][rows], set()
+    areas, piles = census.codes["area"][rows], []
     for own in members(group([areas], len(rows)))[:100] if len(rows) else ():
         own = rows[own]
         people = np.bincount(first[own], census.persons[own])
         top, below = len(people) - 1, people[:-1][people[:-1] > 0][-3:]
         single = top >= 60 and last[own].max() == top and len(below)
         if single and people[top] > max(1.5 * below.max(), 5 * census.persons[own].min()):
-            piles.add(top)
-    if piles:
+            piles.append(top)
+    # In a few small areas, a pile is chance.
+    if 2 * len(piles) >= min(len(np.unique(areas)), 100) > 0:
         request.note(
             f"Warning: people pile up at the oldest age, {listed(sorted(piles))}, so ages may be "
             'top-coded. If so, say from what age each holds everyone with --label "AGE=FIRST+".'

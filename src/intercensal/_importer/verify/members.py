@@ -11,11 +11,12 @@ import numpy as np
 from intercensal._importer.labels.words import fold, listed, phrase
 from intercensal._importer.reading import Reading
 from intercensal._importer.request import Request
-from intercensal._importer.sums import Members, fingerprints
+from intercensal._importer.sums import MARGIN, Members, fingerprints
 from intercensal._importer.verify.census import Census
 
 # A member, the others that it holds, and the evidence.
 _Finding = tuple[int, list[int], str]
+_MOST_PAIRED = 1000
 _LANGUAGES = "en es pt fr de it nl sv da nb fi is pl cs hu ro tr ru uk el zh ja ko id ar"
 _NATION = (
     r"\b(nation(al)?|nacional|nazionale|country|riket|landet|koko maa|republic|rep[uú]blica)\b"
@@ -53,6 +54,30 @@ def _neighbours(members: Members) -> Iterator[_Finding]:
 def _scattered(members: Members) -> Iterator[_Finding]:
     for member, parts in members.exact_sums(list(range(len(members)))).items():
         yield member, parts, "is the sum of"
+
+
+def _few_parts(members: Members) -> Iterator[_Finding]:
+    """Among too many areas to try every subset, some region will have just two or three parts."""
+    peopled = np.flatnonzero(members.sums > 0)
+    if not 3 <= len(peopled) <= _MOST_PAIRED:
+        return
+    # With a row of nobody, the pairs include each area alone.
+    marks = np.append(fingerprints(members.counts[peopled]), np.uint64(0))
+    first, second = np.triu_indices(len(marks), 1)
+    pairs = marks[first] + marks[second]
+    order = np.argsort(pairs)
+    pairs = pairs[order]
+    for whole, member in enumerate(peopled.tolist()):
+        if members.bits(members.counts[member]) < 4 * np.log2(len(marks)) + MARGIN:
+            continue
+        wanted = marks[whole] - marks[:-1]
+        places = np.minimum(np.searchsorted(pairs, wanted), len(pairs) - 1)
+        for one in np.flatnonzero(pairs[places] == wanted):
+            own = {one, first[order[places[one]]], second[order[places[one]]]} - {len(peopled)}
+            parts = peopled[sorted(own)].tolist()
+            total = members.counts[member]
+            if len(parts) > 1 and members.adds_up(total, parts, 1e-9) and members.unlike(parts):
+                yield member, parts, "is the sum of"
 
 
 def _stem(name: str) -> str:
@@ -137,7 +162,7 @@ def check_members(census: Census, name: str, reading: Reading, request: Request)
     members = _members(census, name, reading.order, request)
     if len(members) < 2:
         return
-    searches = [_multiple(members), _neighbours(members), _scattered(members)]
+    searches = [_multiple(members), _neighbours(members), _scattered(members), _few_parts(members)]
     if name == "area":
         called = reading.seed.areas
         searches += [_by_name(members), _nation(members, called), _beside_parents(members, census)]
