@@ -277,6 +277,14 @@ def test_deaths_join_births_and_their_parts_are_added_up(study):
     assert bare("vital")[-2:] == ["2000,2001,01001,0-64,,20", "2000,2001,01001,65+,,80"]
 
 
+def test_deaths_as_cdc_wonder_exports_them(study):
+    rows = [["Notes", "County", "County Code", "Year", "Year Code", "Deaths", "Deaths under age 5"]]
+    rows += [["", "Elm County, AL", "01001", year, year, 90, 2] for year in (2000, 2001)]
+    rows += [["Total", "Elm County, AL", "01001", "", "", 180, 4], ["---"], ["Dataset: 1999-2020"]]
+    lines = dry(as_csv(rows, "\t"), "--table vital").lines
+    assert lines == ["2000|2001|01001|90", "2001|2002|01001|90"]
+
+
 MIGRATION = """country_code\tcountry\t2000\t2001\t2002
 1\tElmland\t0.366\t-0.125\t0.730
 2\tOakland\t1\t2\t3
@@ -350,6 +358,8 @@ REFUSED = {
     "which can't be": "area,births 2000,births 2001\n01001,14000,15000\n",
     "none of the study's areas": "area,births 2000,births 2001\nElm,140,150\n",
     "line 2, column C: has no figure": "area,births 2000,births 2001\n01001,140,..\n",
+    "deaths only at the ages '0-4'": "area,year,Deaths under age 5\n01001,2000,30\n",
+    "'1,05' is no whole number": births_by("kind", A=40, B=50, C=60, D="1,05"),
     "come to 90": births_by("sex", male=40, female=50, total=200),
     "They differ in 'Variant'": births_by("Variant", High=140, Low=120),
     "'Any' is the sum of": births_by("kind", Any=90, A=40, B=50),

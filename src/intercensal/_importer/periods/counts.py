@@ -14,6 +14,8 @@ from intercensal._importer.periods.measures import NET_MIGRATION, Span
 from intercensal._importer.periods.places import Places
 from intercensal._importer.request import Request
 
+_OLD = 50
+
 
 class Key(NamedTuple):
     measure: str
@@ -48,11 +50,14 @@ def _unit(figures: list[Figure], request: Request) -> int:
 def read_counts(
     figures: list[Figure], areas: dict[Places, str], request: Request
 ) -> dict[Key, Count]:
+    figures = _without_the_young_alone(figures, request)
     unit = _unit(figures, request)
+    values = values_of(figures, unit == 1, request)
+    _check_whole(figures, values, unit, request)
     ages = settle_ages({figure.age for figure in figures})
     _check_ages({ages.get(figure.age, figure.age) for figure in figures}, request)
     parts: dict[Key, dict[tuple[str, ...], Count]] = defaultdict(dict)
-    for figure, value in zip(figures, values_of(figures, unit == 1, request), strict=True):
+    for figure, value in zip(figures, values, strict=True):
         if value is None:
             raise request.fault(
                 f"has no figure for the {figure.measure}. Fill it in, or leave its area out with "
@@ -81,6 +86,34 @@ def read_counts(
     for dimension in ("sex", "age"):
         _check_totals(counts, dimension, request)
     return counts
+
+
+def _without_the_young_alone(figures: list[Figure], request: Request) -> list[Figure]:
+    """Deaths under 5 are printed beside all deaths, and are no breakdown of them."""
+    deaths = [figure for figure in figures if figure.measure == "deaths"]
+    ages = {figure.age: bounds for figure in deaths if (bounds := span(figure.age))}
+    if not ages or max(last for _, last in ages.values()) >= _OLD:
+        return figures
+    if all(figure.age for figure in deaths):
+        raise request.fault(
+            f"has deaths only at the ages {listed(ages)}. "
+            "For its births alone, give --measure births."
+        )
+    request.note(f"Left out the deaths at {listed(ages)}, as it has none at later ages.")
+    return [figure for figure in figures if figure.measure != "deaths" or not figure.age]
+
+
+def _check_whole(
+    figures: list[Figure], values: list[Decimal | None], unit: int, request: Request
+) -> None:
+    """Estimates may all have fractions, but one among whole numbers is a slip."""
+    odd = [f for f, value in zip(figures, values, strict=True) if value and value * unit % 1]
+    if 0 < len(odd) < len(figures) / 3 and unit == 1 and not request.decimal:
+        raise request.fault(
+            f"'{odd[0].text}' is no whole number, as the others are. Mend it, or give the decimal "
+            "mark with --decimal MARK.",
+            odd[0].place,
+        )
 
 
 def _check_ages(ages: set[str], request: Request) -> None:

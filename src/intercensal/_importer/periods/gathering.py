@@ -6,7 +6,7 @@ from functools import cache
 
 from intercensal._errors import WrongCall
 from intercensal._importer.labels.values import read_value
-from intercensal._importer.labels.words import SKIP, TOTAL, settle_sexes
+from intercensal._importer.labels.words import SKIP, TOTAL, is_total, settle_sexes
 from intercensal._importer.periods.choice import (
     chosen_rows,
     measure_column,
@@ -123,6 +123,7 @@ def _places_and_parts(grid: Grid, request: Request) -> tuple[list[Column], list[
 def _figures(grid: Grid, rows: list[int], wanted: list[str], request: Request) -> Iterator[Figure]:
     whole, by_row = said_of_all(grid, request), measure_column(grid)
     year, sex = (_best(grid, rows, grid.of_kind(kind), request) for kind in ("year", "sex"))
+    rows = [row for row in rows if not (year and _is_of_all_years(grid, row, year))]
     subgroup = next(iter(grid.of_kind("subgroup")), None)
     places, parts = _places_and_parts(grid, request)
     columns = read_columns(grid)
@@ -157,6 +158,11 @@ def _figures(grid: Grid, rows: list[int], wanted: list[str], request: Request) -
             )
             if SKIP not in (figure.subgroup, figure.sex, figure.age, *figure.places):
                 yield figure
+
+
+def _is_of_all_years(grid: Grid, row: int, year: Column) -> bool:
+    text = grid.cell(row, year)
+    return is_total(text or next(filter(None, grid.sheet.rows[row])))
 
 
 def _repeats_header(grid: Grid, row: int, column: Column) -> bool:

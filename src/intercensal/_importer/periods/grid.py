@@ -54,6 +54,12 @@ class Grid:
         return cells[column.index] if column.index < len(cells) else ""
 
 
+def _is_note(row: list[str]) -> bool:
+    """A header may start with a column called Notes."""
+    filled = [text for text in row if text]
+    return is_note(filled[0]) and (len(filled) < 3 or " " in filled[0])
+
+
 def _has_figures(row: list[str]) -> bool:
     """Figures that are neither years nor ages across the top."""
     figures = [text for text in row[1:] if is_figure(text)]
@@ -61,13 +67,13 @@ def _has_figures(row: list[str]) -> bool:
         return False
     ages = [int(text) for text in figures if text.isdecimal()]
     rising = len(ages) > 8 and ages[0] == 0 and all(0 < b - a <= 10 for a, b in pairwise(ages))
-    return not rising and not is_note(next(filter(None, row)))
+    return not rising and not _is_note(row)
 
 
 def _is_header(row: list[str], request: Request) -> bool:
     filled = [column for column, text in enumerate(row) if text]
     if len(filled) != 1:
-        return bool(filled) and not is_note(row[filled[0]])
+        return bool(filled) and not _is_note(row)
     said = says(row[filled[0]], request.labels)
     return filled[0] > 0 and said.is_plain and len(row[filled[0]]) < 30 and said != Says()
 
@@ -175,7 +181,7 @@ def find_grid(sheet: Sheet, request: Request) -> Grid | None:
     if not first or not header:
         return None
     titles = [" ".join(filter(None, row)) for row in rows[: header[-1]] if any(row)]
-    body = [i for i in filled if i >= first and not is_note(next(filter(None, rows[i])))]
+    body = [i for i in filled if i >= first and not _is_note(rows[i])]
     grid = Grid(sheet, titles, [], body, _headings(rows, header[0], request))
     for index, names in enumerate(_names(sheet, header, request)):
         column = Column(index, [*names, f"column {column_letter(index)}"])

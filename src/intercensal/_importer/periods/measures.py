@@ -5,7 +5,15 @@ from dataclasses import dataclass
 
 from intercensal._importer.labels.meaning import describe
 from intercensal._importer.labels.taught import Labels
-from intercensal._importer.labels.words import SKIP, finder, fold, mentions, phrase, read_year
+from intercensal._importer.labels.words import (
+    SKIP,
+    finder,
+    fold,
+    mentions,
+    phrase,
+    read_year,
+    vocabulary,
+)
 
 # In the order of preference: the first two need no conversion, and no rounded counts.
 LIFE_TABLE = ("mx", "qx", "lx")
@@ -80,9 +88,9 @@ def says(text: str, labels: Labels) -> Says:
     if measure not in ("", *EVENTS, NET_MIGRATION):
         letter = {"m": "male", "f": "female"}.get(phrase(text).rpartition(" ")[2], "")
         return Says(measure, span, sex_in(_spaced(text)) or letter)
-    known = describe(finder(measure).sub(" ", phrase(rest)) if measure else rest, Labels()).known
-    if measure and re.search("[0-9]", rest):  # `phrase` drops the signs of an age
-        known |= describe(re.sub(r"^[^0-9]*", "", rest), Labels()).known
+    own = {word for entry in vocabulary(measure) for word in entry.split()}
+    without_measure = re.sub(r"[^\W\d_]+", lambda word: "" if word[0] in own else word[0], rest)
+    known = describe(without_measure.strip(), Labels()).known
     left = finder(*filter(None, (measure, *_PLAIN, *_AGE_WORDS))).sub(" ", phrase(rest))
     is_plain = not re.search(r"[^\W\d_]{2}|%", left) and "per" not in left
     sex = {"m": "male"}.get(known.get("sex", ""), known.get("sex", ""))
