@@ -11,6 +11,4 @@ intercensal:
         storage_compatibility_version: v1.0.0
         # Tables are written once, so merging their row groups would only write them again.
         max_vacuum_tasks: 0
-        # Labels repeat, so a dictionary packs them as tightly, and trying this as well is slow.
-        disabled_compression_methods: fsst
         autoinstall_known_extensions: false

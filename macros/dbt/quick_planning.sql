@@ -6,5 +6,8 @@
         from duckdb_optimizers()
         where name in ('projection_pullup', 'projection_placement')
     );
-    set disabled_optimizers = getvariable('slow_passes')
+    set disabled_optimizers = getvariable('slow_passes');
+    {#- Trying these is a fifth of the time that a large table takes to store, and labels and estimates
+        pack no tighter for it. DuckDB ignores this setting in a profile. #}
+    set disabled_compression_methods = 'fsst,alprd'
 {% endmacro %}
