@@ -1,138 +1,178 @@
-"""People who are born, die and move between areas, two censuses of them, and what really happened.
+"""Made-up nations whose people are born, die and move by chance, and what really happened to them.
 
-Everybody carries a weight. By default a death sets it to 0. With `fractional`, each year takes the
-expected share off it instead, which leaves no sampling noise between the truth and an estimate.
+Each nation is drawn afresh from its seed. Its laws of mortality and of movement are not those that
+any method assumes. People are an array by birthplace, area, sex and single age; the last birthplace
+is abroad.
 """
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
-import pandas as pd
+from numpy.typing import NDArray
 
-START = 1900
-OLDEST = 79
+Array = NDArray[np.float64]
+
+AGES = np.arange(106)
+YEARS = 10
+AREAS = 12
 
 
 @dataclass(frozen=True)
-class World:
-    seed: int
-    people: int = 4000
-    areas: int = 4
-    years: int = 10
-    fractional: bool = False
-    # Death rates range from 1 - spread to 1 + spread times the common schedule.
-    mortality_spread: float = 0.0
-    # Coverage changes between the censuses by as much as this, up in some areas and down in others.
-    undercount_spread: float = 0.0
+class Era:
+    # Heligman and Pollard's A, B and C (childhood), D (young adults), and G and H (old age).
+    mortality: tuple[float, float, float, float, float, float]
+    yearly_decline: float
+    children_per_woman: float
 
 
-def death_rate(age: Any) -> Any:
-    return 0.09 * np.exp(-1.2 * age) + 0.004 + 0.00012 * np.exp(0.085 * age)
+ERAS = {
+    "early": Era((0.06, 0.05, 0.25, 0.005, 0.0005, 1.076), 0.002, 4.8),
+    "middle": Era((0.015, 0.02, 0.17, 0.002, 0.00017, 1.085), 0.012, 3.2),
+    "modern": Era((0.0005, 0.01, 0.1, 0.0005, 0.00002, 1.103), 0.012, 1.9),
+}
+# The nation's net migration for each person and year.
+BORDERS = {"closed": 0.0, "immigration": 0.004, "emigration": -0.004}
 
 
-def coverage(age: Any) -> Any:
-    """Censuses miss small children and young adults most."""
-    return 0.98 - 0.06 * (age < 5) - 0.04 * ((age >= 20) & (age < 30))
+@dataclass
+class Decade:
+    """`first` and `last` are people. `moves` is net, by area, sex and age at the end of the decade.
+    `deaths` and `lived` are by area, sex and age at the time, and `births` by year and area."""
+
+    first: Array
+    last: Array
+    moves: Array
+    births: Array
+    deaths: Array
+    lived: Array
 
 
-def _chance_of_moving(age: Any) -> Any:
-    return 0.008 + 0.045 * np.exp(-(((age - 22) / 8) ** 2))
+def _bell(peak: float, width: float) -> Array:
+    """A hump that rises faster than it falls."""
+    return np.exp(-0.5 * (np.log((AGES + 0.5) / peak) / width) ** 2)
 
 
-class Simulation:
-    """`first` and `last` have a row a person; `exposure` has deaths and years lived."""
+class Nation:
+    def __init__(self, seed: int, era: str, border: str) -> None:
+        self.random = np.random.default_rng(seed)
+        self.era = ERAS[era]
+        self.sizes = 30_000 * self._spread(1.0, AREAS) * self._spread(0.7)
+        self.crossing = BORDERS[border] * self._spread(0.4)
+        self._draw_mortality()
+        self._draw_movement()
+        self.people = self._founders()
 
-    def __init__(self, world: World) -> None:
-        self.world = world
-        self.random = np.random.default_rng(world.seed)
-        spread = np.linspace(-1, 1, world.areas)
-        self.mortality = 1 + world.mortality_spread * self.random.permutation(spread)
-        self.coverage_change = 1 + world.undercount_spread * self.random.permutation(spread)
-        self.pull = self.random.dirichlet(np.full(world.areas, 3.0))
-        self.first = self.last = self._founders()
-        years = [self._live_one_year() for _ in range(world.years)]
-        self.exposure = pd.concat(years).groupby(["area", "sex", "age"], as_index=False).sum()
+    def _spread(self, deviation: float, shape: int | tuple[int, ...] = ()) -> Array:
+        return np.exp(self.random.normal(0, deviation, shape))
 
-    def _people(self, age: Any, area: Any, birthplace: Any, weight: Any) -> pd.DataFrame:
-        sex = self.random.choice(["male", "female"], len(area))
-        columns = {"age": age, "sex": sex, "area": area, "birthplace": birthplace}
-        return pd.DataFrame({**columns, "origin": area, "weight": weight})
+    def _draw_mortality(self) -> None:
+        """The hazard in either half of a cohort's year: its two Lexis triangles."""
+        a, b, c, d, g, h = self.era.mortality
+        within = (np.arange(20) + 0.5) / 20
+        age = AGES[:, None] + within
+        old = g * self._spread(0.15) * h**age
+        young = d * np.exp(-6 * np.log(age / 24) ** 2)
+        by_sex = [a ** ((age + b) ** c) * 1.1 + 1.5 * young + 1.25 * old / (1 + old)]
+        by_sex.append(a ** ((age + b) ** c) * 0.9 + 0.5 * young + 0.8 * old / (1 + old))
+        # Areas differ by about 15% at working ages, and half as much among the very old.
+        convergence = np.interp(AGES, [50, 95], [1, 0.5])
+        local = self._spread(0.15, (AREAS, 1, 1)) ** convergence * self._spread(0.04, (AREAS, 2, 1))
+        self.before_birthday = local * np.average(by_sex, axis=2, weights=within)
+        self.after_birthday = local * np.average(by_sex, axis=2, weights=1 - within)
 
-    def _founders(self) -> pd.DataFrame:
-        count, ages = self.world.people, np.arange(OLDEST + 1)
-        pyramid = np.exp(-np.cumsum(death_rate(ages)) - 0.01 * ages)
-        age = self.random.choice(ages, count, p=pyramid / pyramid.sum())
-        birthplace = self.random.integers(self.world.areas, size=count)
-        has_moved = self.random.random(count) < np.cumsum(_chance_of_moving(ages))[age] / 3
-        area = np.where(has_moved, self._destinations(count), birthplace)
-        return self._people(age, area, birthplace, 1.0)
+    def _draw_movement(self) -> None:
+        """Young adults, families and the old each have places that draw them."""
+        self.stages = np.array(
+            [
+                0.05 * _bell(self.random.uniform(20, 25), 0.2),
+                0.02 * _bell(33, 0.3) + 0.022 * np.exp(-AGES / 11),
+                0.007 * np.interp(AGES, [45, 62, 75, 90], [0, 1, 0.6, 1]),
+            ]
+        ) * self._spread(0.3)
+        self.appeal = self._spread(0.35, (3, AREAS))
+        # Where single women gather, fewer of them are mothers.
+        self.fertility = self._spread(0.08, AREAS) * self.appeal[0] ** -0.3
+        self.gateways = self._spread(0.6, (AREAS, 1, 1))
+        ages = _bell(self.random.uniform(23, 30), 0.3) + 0.25 * np.exp(-AGES / 15) + 0.02
+        self.crossers = ages * self._spread(0.2, (2, 1))
 
-    def _destinations(self, count: int) -> Any:
-        return self.random.choice(self.world.areas, count, p=self.pull)
+    def _change_fortunes(self) -> None:
+        """The yearly chance of moving to each area, which booms or slumps anew in every decade."""
+        draws = self.appeal * self._spread(0.35, AREAS) * self.people.sum(axis=(0, 2, 3))
+        draws /= draws.sum(axis=1, keepdims=True)
+        self.arriving = (draws.T @ self.stages)[:, None, :] * self._spread(0.08, (AREAS, 2, 1))
 
-    def _live_one_year(self) -> pd.DataFrame:
-        people = self.last.copy()
-        count = len(people)
-        risk = 1 - np.exp(-death_rate(people.age) * self.mortality[people.area])
-        deaths = people.weight * (
-            risk if self.world.fractional else self.random.random(count) < risk
+    def _founders(self) -> Array:
+        """Sixty years without chance give each area its own ages and birthplaces."""
+        self.people = np.zeros((AREAS + 1, AREAS, 2, len(AGES)))
+        pyramid = np.exp(-np.cumsum(self.after_birthday, axis=2) - 0.01 * AGES)
+        self.people[range(AREAS), range(AREAS)] = pyramid * self.sizes[:, None, None]
+        self.has_chance = False
+        for _ in range(6):
+            self.live_a_decade()
+        self.has_chance = True
+        return self.random.poisson(self.people * self.sizes.sum() / self.people.sum()).astype(float)
+
+    def live_a_decade(self) -> Decade:
+        moves, deaths, lived = np.zeros((3, *self.people.shape[1:]))
+        decade = Decade(self.people, self.people, moves, np.zeros((YEARS, AREAS)), deaths, lived)
+        self._change_fortunes()
+        decline = self.era.yearly_decline if self.has_chance else 0
+        for year, boom in enumerate(self._spread(0.1) * self._spread(0.03, YEARS)):
+            self.before_birthday *= 1 - decline
+            self.after_birthday *= 1 - decline
+            self._live_one_year(decade, year, boom)
+        decade.last = self.people
+        return decade
+
+    def _live_one_year(self, decade: Decade, year: int, boom: float) -> None:
+        self._die(decade, self.before_birthday)
+        self.people, decade.moves = _older(self.people), _older(decade.moves)
+        self._move(decade)
+        schedule = _bell(28, 0.2) * (AGES < 50)
+        mothers = self.people[:, :, 1].sum(axis=0) @ (schedule / schedule.sum())
+        expected = boom * self.era.children_per_woman * self.fertility * mothers
+        babies = self._arrivals(np.outer(expected, [0.512, 0.488]))
+        self.people[range(AREAS), range(AREAS), :, 0] = babies
+        decade.births[year] = babies.sum(axis=1)
+        self._die(decade, self.after_birthday)
+
+    def _die(self, decade: Decade, hazard: Array) -> None:
+        deaths = self._share(self.people, 1 - np.exp(-hazard / 2))
+        decade.deaths += deaths.sum(axis=0)
+        decade.lived += (self.people - deaths / 2).sum(axis=0) / 2
+        self.people = self.people - deaths
+
+    def _move(self, decade: Decade) -> None:
+        before = self.people.sum(axis=0)
+        moving = self.arriving.sum(axis=0)
+        leavers = self._share(self.people, moving)
+        pool, choices = leavers.sum(axis=1), np.moveaxis(self.arriving / moving, 0, -1)
+        if self.has_chance:
+            arrivals = self.random.multinomial(pool.astype(int), choices).astype(float)
+        else:
+            arrivals = pool[..., None] * choices
+        self.people = self.people - leavers + np.moveaxis(arrivals, -1, 1)
+
+        chance = self.gateways * self.crossers
+        chance = chance * abs(self.crossing) * before.sum() / (chance * before).sum()
+        if self.crossing > 0:
+            self.people[-1] += self._arrivals(chance * before)
+        else:
+            self.people -= self._share(self.people, chance)
+        decade.moves += self.people.sum(axis=0) - before
+
+    def _share(self, people: Array, chance: Array) -> Array:
+        return (
+            self.random.binomial(people.astype(int), chance) if self.has_chance else people * chance
         )
-        year = people[["area", "sex", "age"]].assign(
-            deaths=deaths, lived=people.weight - deaths / 2
-        )
-        people["weight"] -= deaths
-        moves = self.random.random(count) < _chance_of_moving(people.age)
-        people["area"] = np.where(moves, self._destinations(count), people.area)
-        people["age"] += 1
-        is_fertile = (people.sex == "female") & people.age.between(18, 42) & (people.weight > 0)
-        mothers = people[is_fertile & (self.random.random(count) < 0.16)]
-        homes = mothers.area.to_numpy()
-        babies = self._people(0, homes, homes, mothers.weight.to_numpy())
-        self.last = pd.concat([people, babies], ignore_index=True)
-        return year.groupby(["area", "sex", "age"], as_index=False).sum()
 
-    def censuses(self, by: list[str], width: int = 5, open_age: int = 75) -> pd.DataFrame:
-        """Both censuses, with every cell, in age groups of the given width."""
-        counts = []
-        for people, later in [(self.first, False), (self.last, True)]:
-            found = coverage(people.age) * (self.coverage_change[people.area] if later else 1)
-            counts.append(
-                people.assign(year=START + later * self.world.years, persons=people.weight * found)
-            )
-        table = _tabulate(pd.concat(counts), ["year", *by], ["persons"], width, open_age)
-        return _named(table)
-
-    def deaths(self) -> pd.DataFrame:
-        """The table `vital`, from a complete register."""
-        table = _tabulate(self.exposure, ["area", "sex", "age"], ["deaths", "lived"], 5, 80)
-        table["mean_population"] = table.pop("lived") / self.world.years
-        return _named(table).assign(start_year=START, end_year=START + self.world.years)
-
-    def net_migrants(self, width: int = 5, open_age: int = 75) -> pd.DataFrame:
-        """Those alive at the end who are in each area, less those who began there: in all, and as
-        many as a census with the common coverage would find."""
-        alive = self.last.assign(found=self.last.weight * coverage(self.last.age))
-        left = alive.assign(area=alive.origin, weight=-alive.weight, found=-alive.found)
-        columns = ["weight", "found"]
-        table = _tabulate(
-            pd.concat([alive, left]), ["area", "sex", "age"], columns, width, open_age
-        )
-        return _named(table).rename(columns={"weight": "net"})
+    def _arrivals(self, expected: Array) -> Array:
+        return self.random.poisson(expected) if self.has_chance else expected
 
 
-def _tabulate(
-    people: pd.DataFrame, by: list[str], sums: list[str], width: int, open_age: int
-) -> pd.DataFrame:
-    edges = list(range(0, open_age, width))
-    labels = [f"{age}-{age + width - 1}" if width > 1 else str(age) for age in edges]
-    ages = pd.cut(
-        people.age, [*edges, open_age, 999], right=False, labels=[*labels, f"{open_age}+"]
-    )
-    classes = people.assign(age=ages).astype(dict.fromkeys(by, "category"))
-    return classes.groupby(by, observed=False)[sums].sum().reset_index()
-
-
-def _named(table: pd.DataFrame) -> pd.DataFrame:
-    places = [column for column in ("area", "birthplace") if column in table]
-    return table.assign(**{column: "Area " + table[column].astype(str) for column in places})
+def _older(people: Array) -> Array:
+    older = np.zeros_like(people)
+    older[..., 1:] = people[..., :-1]
+    older[..., -1] += people[..., -1]
+    return older

@@ -1,19 +1,13 @@
 """Simulated populations, each also typed up in ways that must not change the answer."""
 
-import sys
-
 import numpy as np
 import pandas as pd
-from harness import ROOT
-
-sys.path.append(str(ROOT / "bench"))
-from simulation import Simulation, World
+from models.estimates.people import Simulation, World
 
 CELL = ["area", "sex", "age"]
 # Five-year groups fit the first two intervals, and are interpolated for the others.
 WORLDS = {
-    seed: World(seed, areas=3 + seed, years=years, fractional=True)
-    for seed, years in enumerate([10, 5, 11, 8])
+    seed: World(seed, areas=3 + seed, years=years) for seed, years in enumerate([10, 5, 11, 8])
 }
 
 
