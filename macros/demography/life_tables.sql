@@ -23,7 +23,7 @@
     yet born at the first census counts 1; but where their number is extrapolated from that census's
     youngest band, it counts as a year of that band, whose early deaths are already taken off. -#}
 {% macro stationary_ratio(group, cohort) -%}
-    {%- set years = '(' ~ cohort ~ '.end_year - ' ~ cohort ~ '.start_year)' -%}
+    {%- set years = cohort ~ '.years' -%}
     {%- set lower, upper = cohort ~ '.age_from', '(' ~ cohort ~ '.age_to + 1)' -%}
     {%- set youngest = cohort ~ '.extrapolated_from' -%}
     {{ intercensal.years_lived_between(group, lower, upper) }} / nullif(

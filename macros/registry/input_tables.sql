@@ -151,8 +151,11 @@
             'e10': 'ratio?',
             'model_family': 'west|north|east|south?',
             'model_level': 'ratio?',
+            'start_date': 'date?',
+            'end_date': 'date?',
         },
         'problems': ['vital_problems'],
+        'warnings': ['vital_warnings'],
     },
     'moves': {
         'about': 'People by residence at two dates and by birthplace: one three-way table, or two-way tables of '
@@ -170,6 +173,7 @@
             'persons': 'count',
         },
         'problems': ['move_problems'],
+        'warnings': ['move_warnings'],
     },
     'published': {
         'about': 'Figures printed in a paper. Places and subgroups are text because they may be lists.',

@@ -62,6 +62,7 @@
         'availability': 'life_table_availability',
         'ratios': 'life_table_ratios',
         'settings': {
+            'life_table_formula': {'type': 'graduated|hinde'},
             'open_group_tail': {'type': 'ratio'},
         },
     },
@@ -87,6 +88,7 @@
         'label': 'births',
         'gives': 'children',
         'availability': 'births_availability',
+        'problems': ['births_problems'],
         'settings': {
             'sex_ratio_at_birth': {'type': 'ratio', 'default': 105},
             'native_subgroup': {'type': 'text'},

@@ -13,6 +13,7 @@ select
     cohorts.study,
     cohorts.start_year,
     cohorts.end_year,
+    intervals.years,
     cohorts.age,
     cohorts.age_from,
     cohorts.age_to,

@@ -19,7 +19,7 @@ select
     {% for name, persons in [
         ('births', 'births'), ('deaths', 'deaths'), ('natural_increase', '(births - deaths)'), ('net_migration', 'residual')
     ] %}
-        1000 * {{ persons }} / nullif(mean_population * (end_year - start_year), 0) as {{ name }}_per_1000,
+        1000 * {{ persons }} / nullif(mean_population * years, 0) as {{ name }}_per_1000,
     {% endfor %}
     nullif(concat_ws(
         '; ',
@@ -31,8 +31,9 @@ select
                 when {{ event }}_measure is null then 'no {{ event }} are given for this whole population'
                 when {{ event }} is null then 'the rate of {{ event }} needs a mean_population'
                 when {{ event }}_area not in (area, 'all') then '{{ event }} at the rate of ' || {{ event }}_area
-                when {{ event }}_measure != '{{ event }}' then '{{ event }} from a crude rate'
+                when {{ event }}_measure != '{{ event }}' or {{ event }}_area = 'all' then '{{ event }} from a crude rate'
             end,
+            {{ event }}_note,
         {% endfor %}
         case when births_sex != sex then 'births divided by the sex ratio at birth' end
     ), '') as note

@@ -3,7 +3,7 @@ models:
     description: >
       The life tables that the method `life_table` uses, worked from deaths and mean population by
       age. One row per study, interval, area or district whose deaths they are, subgroup, sex and
-      age group. Deaths are taken to fall evenly within an age group.
+      age group. Each is graduated to single ages and summed again, unless `life_table_formula` is `hinde`.
     data_tests:
       - grain:
           name: life_tables_grain

@@ -7,13 +7,16 @@ net_migration as (select * from {{ ref('net_migration') }}),
 
 settings as (select * from {{ ref('study_settings') }}),
 
+intervals as (select * from {{ ref('study_intervals') }}),
+
 estimates as (
     select
         estimates.*,
         lower(estimates.subgroup) = lower(settings.native_subgroup) as is_native,
-        estimates.end_year - estimates.start_year as years
+        intervals.years
     from net_migration as estimates
     inner join settings on estimates.study = settings.study
+    inner join intervals on {{ same('estimates', 'intervals', 'study start_year') }} and intervals.is_population
     where {{ only_studies(ref('study_settings'), 'native_subgroup is not null', 'estimates.study') }}
 )
 

@@ -38,11 +38,6 @@ models:
       died, and the oldest closed cohorts say how much of that was old age. Those two facts fix the two parts
       of Siler's hazard. What the curve leaves over by age may then be migration.
 
-  - name: graduated_rates
-    description: >
-      Death rates by single age: log-linear between the middles of the groups, and carried on past the last.
-    config: {materialized: table}
-
   - name: miscount_signs
     description: >
       How badly each pair of censuses miscounts, from four things that migration doesn't do to a nation. Each

@@ -1,4 +1,7 @@
--- Survival ratios from each area's life table, or its district's, regrouped to the study's cohorts.
+-- Survival ratios from each area's life table, or its district's or the nation's: the table's people at a
+-- cohort's ages in the second census, over those at its ages in the first.
+
+{% set table = 'study start_year area subgroup sex' %}
 
 with
 
@@ -6,61 +9,115 @@ cohorts as (select * from {{ ref('life_table_cohorts') }}),
 
 life_tables as (select * from {{ ref('period_life_tables') }}),
 
+survival as (select * from {{ ref('life_table_survival') }}),
+
 settings as (select * from {{ ref('study_settings') }}),
 
 sources as (select * from {{ ref('life_table_sources') }}),
 
-age_groups as (
+limits as (
     select
-        life_tables.*,
-        settings.open_group_tail
+        {{ table.split() | join(', ') }},
+        max(note) as fault,
+        min(age_from) as first_age,
+        max(age_from) as open_age,
+        list([age_from, age_to]) filter (where not is_hinde and age_to - age_from >= 5) as broad_groups
     from life_tables
-    inner join settings on life_tables.study = settings.study
+    group by all
 ),
 
-ratios as (
+-- The table has one birth a year, so each year of age not yet born at the first census counts 1. But where
+-- their number is extrapolated from that census's youngest band, it counts as a year of that band.
+newborns as (
     select
-        age_groups.study,
-        age_groups.start_year,
-        age_groups.area,
-        age_groups.subgroup,
-        age_groups.sex,
+        survival.study,
+        survival.start_year,
+        survival.area,
+        survival.subgroup,
+        survival.sex,
         cohorts.age,
-        {{ stationary_ratio('age_groups', 'cohorts') }} as survival_ratio,
+        avg(survival.at_end) as per_year
+    from survival
+    inner join cohorts on {{ same('survival', 'cohorts', 'study start_year') }}
+    where survival.age < cohorts.extrapolated_from
+    group by all
+),
+
+ages as (
+    select
+        survival.* exclude (age),
+        cohorts.age,
+        case when cohorts.age_from < cohorts.years then 1 else survival.abundance end as weight
+    from survival
+    asof join cohorts on {{ same('survival', 'cohorts', 'study start_year') }} and survival.age >= cohorts.age_from
+    where survival.age <= {{ upper_age('cohorts.age_to') }}
+),
+
+totals as (
+    select
+        ages.study,
+        ages.start_year,
+        ages.area,
+        ages.subgroup,
+        ages.sex,
+        ages.age,
+        sum(ages.weight * ages.at_end) as at_end,
+        sum(ages.weight * (ages.at_start + ages.unborn * coalesce(newborns.per_year, 1))) as at_start
+    from ages
+    left join newborns on {{ same('ages', 'newborns', table ~ ' age') }}
+    group by all
+),
+
+offers as (
+    select
+        sources.*,
+        cohorts.age,
+        totals.at_end,
+        totals.at_start,
         case
-            when max(age_groups.note) is not null then 'no life table: ' || max(age_groups.note)
-            when max(cohorts.age_from) is null then 'a life table has no ratio for unknown ages'
-            when min(age_groups.age_from) > greatest(max(cohorts.age_from - cohorts.end_year + cohorts.start_year), 0)
+            when sources.sex = 'all' then {{ share_of_births('sources.table_sex', 'settings.sex_ratio_at_birth') }}
+            else 1
+        end as share,
+        case
+            when limits.fault is not null then 'no life table: ' || limits.fault
+            when cohorts.age_from is null then 'a life table has no ratio for unknown ages'
+            when limits.first_age > greatest(cohorts.age_from - cohorts.years, 0) or totals.at_end is null
                 then 'the life table doesn''t give these ages'
         end as obstacle,
-        max(cohorts.age_to) >= max(age_groups.age_from) or max(cohorts.age_from) > max(age_groups.age_from)
-            as cuts_open_group
-    from age_groups
-    inner join cohorts on {{ same('age_groups', 'cohorts', 'study start_year') }}
-    group by all
+        cohorts.age_to >= limits.open_age or cohorts.age_from > limits.open_age as cuts_open_group,
+        len(list_filter(
+            limits.broad_groups,
+            lambda ages: ages[1] <= {{ upper_age('cohorts.age_to') }} and ages[2] >= cohorts.age_from - cohorts.years
+        )) > 0 as crosses_broad_group
+    from sources
+    inner join settings on sources.study = settings.study
+    inner join cohorts on {{ same('sources', 'cohorts', 'study start_year') }}
+    inner join limits
+        on
+            {{ same('sources', 'limits', 'study start_year') }}
+            and (sources.table_area, sources.table_subgroup, sources.table_sex)
+            = (limits.area, limits.subgroup, limits.sex)
+    left join totals on {{ same('limits', 'totals', table) }} and cohorts.age = totals.age
 )
 
 select
-    sources.study,
-    sources.start_year,
-    sources.end_year,
+    study,
+    start_year,
+    end_year,
     'life_table' as method,
-    sources.area,
+    area,
     'all' as birthplace,
-    sources.subgroup,
-    sources.sex,
-    ratios.age,
-    case when ratios.obstacle is null then ratios.survival_ratio end as survival_ratio,
+    subgroup,
+    sex,
+    age,
+    case when count(obstacle) = 0 then sum(share * at_end) / nullif(sum(share * at_start), 0) end as survival_ratio,
     cast(null as boolean) as is_closed,
-    coalesce(ratios.obstacle, {{ notes(
-        "case when ratios.area not in (sources.area, 'all') then 'life table of ' || ratios.area end",
-        "case when ratios.sex != sources.sex then 'life table of both sexes' end",
-        "case when ratios.cuts_open_group then 'assumes how the life table''s open group thins with age' end"
+    coalesce(min(obstacle), {{ notes(
+        "case when min(table_area) not in (area, 'all') then 'life table of ' || min(table_area) end",
+        "case when min(table_sex) != sex then 'life table of both sexes' end",
+        "case when bool_or(crosses_broad_group) then 'death rates graduated within broad age groups' end",
+        "case when bool_or(cuts_open_group) then 'assumes how the life table''s open group thins with age' end",
+        "max(offers.note)"
     ) }}) as note
-from sources
-inner join ratios
-    on
-        {{ same('sources', 'ratios', 'study start_year') }}
-        and sources.table_area = ratios.area
-        and sources.table_subgroup = ratios.subgroup
-        and sources.table_sex = ratios.sex
+from offers
+group by study, start_year, end_year, area, subgroup, sex, age

@@ -1,5 +1,6 @@
 -- The corrected cells of `moves` that count movers, each with its type of move and, where the table
--- gives or implies it, the birthplace. Unknown birthplaces are spread within their stream.
+-- gives or implies it, the birthplace. Unknown birthplaces are spread within their stream. Places are
+-- the regions of `boundaries`, so a cell may have several rows.
 
 with
 
@@ -8,6 +9,8 @@ printed_moves as (select * from {{ ref('printed_moves') }}),
 settings as (select * from {{ ref('study_settings') }}),
 
 corrections as (select * from {{ ref('cell_corrections') }}),
+
+weights as (select * from {{ ref('move_weights') }}),
 
 movers as (
     select
@@ -21,6 +24,31 @@ movers as (
     where not printed.is_total and printed.origin != printed.area and 'unknown' not in (printed.origin, printed.area)
 ),
 
+-- A divided place sends those born in it to the part that they left, or came back to.
+regrouped as (
+    select
+        movers.* exclude (origin, area, birthplace, persons),
+        coalesce(origins.region, movers.origin) as origin,
+        coalesce(areas.region, movers.area) as area,
+        case movers.birthplace
+            when movers.origin then coalesce(origins.region, movers.origin)
+            when movers.area then coalesce(areas.region, movers.area)
+            else coalesce(birthplaces.region, movers.birthplace)
+        end as birthplace,
+        movers.persons * coalesce(origins.weight, 1) * coalesce(areas.weight, 1) * coalesce(birthplaces.weight, 1)
+            as persons
+    from movers
+    {% for dimension in ['origin', 'area', 'birthplace'] %}
+        left join weights as {{ dimension }}s
+            on
+                {{ same('movers', dimension ~ 's', 'study start_year end_year') }}
+                and movers.{{ dimension }} = {{ dimension }}s.place
+                and {{ dimension }}s.dimension = '{{ dimension }}'
+                and movers.tabulation in ('three_way', 'streams')
+                {{ 'and movers.birthplace not in (movers.origin, movers.area)' if loop.last }}
+    {% endfor %}
+),
+
 factors as (
     select
         *,
@@ -30,7 +58,9 @@ factors as (
                     sum(persons) over stream
                     / nullif(sum(case when birthplace != 'unknown' then persons end) over stream, 0)
         end as factor
-    from movers
+    from regrouped
+    -- A move within a region is none.
+    where origin != area
     window stream as (partition by study, start_year, end_year, tabulation, move_type, origin, area, subgroup, sex, age)
 )
 

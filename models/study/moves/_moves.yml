@@ -8,3 +8,13 @@ models:
     description: >
       The printed rows of `moves`, each with the table that it belongs to (null if it fits none).
     config: {materialized: table}
+
+  - name: move_weights
+    description: >
+      The share of each place in `moves` that `boundaries` gives to each region, for the places that it
+      changes. An origin is a place of `start_year` if that year has it; any other is one of `end_year`.
+    config: {materialized: table}
+
+  - name: move_warnings
+    description: >
+      Two-way tables of moves that `boundaries` would change, and can't.

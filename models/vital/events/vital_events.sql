@@ -21,8 +21,9 @@ exposures as (
     select
         {{ cell.split() | join(', ') }},
         coalesce(
-            max(amount), max((population_start + population_end) / 2 * (end_year - start_year))
-        ) as years_lived
+            max(amount), max((population_start + population_end) / 2 * years)
+        ) as years_lived,
+        years_lived / max(years) as mean_population
     from (
         select * from cells
         union all by name
@@ -48,6 +49,7 @@ offers as (
         -- Babies of either sex are born to the population of both.
         case when is_birth then 'all' else sources.sex end as exposed_sex,
         totals.amount,
+        totals.note,
         totals.measure like '%per_1000' as is_rate,
         sources.depth,
         case
@@ -70,7 +72,7 @@ applied as (
     select
         offers.*,
         offers.share * offers.amount * case
-            when offers.is_rate then own.years_lived / (offers.end_year - offers.start_year)
+            when offers.is_rate then own.mean_population
             when offers.depth > 0 then own.years_lived / nullif(theirs.years_lived, 0)
             else 1
         end as events
@@ -95,15 +97,17 @@ nearest as (
 events as (
     select
         cells.*,
-        exposures.years_lived / (cells.end_year - cells.start_year) as mean_population,
+        exposures.mean_population,
         births.events as births,
         births.measure as births_measure,
         births.source_area as births_area,
         births.source_subgroup as births_subgroup,
         births.source_sex as births_sex,
+        births.note as births_note,
         deaths.events as deaths,
         deaths.measure as deaths_measure,
         deaths.source_area as deaths_area,
+        deaths.note as deaths_note,
         cells.population_end - cells.population_start - (births.events - deaths.events) as residual,
         given.amount as given_total,
         2 * cast(cells.subgroup != 'all' as integer) + cast(cells.sex != 'all' as integer) as detail
@@ -129,6 +133,7 @@ select
     study,
     start_year,
     end_year,
+    years,
     area,
     area_name,
     is_reference,
@@ -143,9 +148,11 @@ select
     births_area,
     births_subgroup,
     births_sex,
+    births_note,
     deaths,
     deaths_measure,
     deaths_area,
+    deaths_note,
     residual,
     given_total,
     bool_or(coalesce(births_measure, deaths_measure) is not null) over whole_area

@@ -9,7 +9,7 @@ study_settings as (select * from {{ ref('study_settings') }}),
 
 study_intervals as (select * from {{ ref('study_intervals') }}),
 
-counts as (select * from {{ ref('counts_by_sex') }}),
+counts as (select * from {{ ref('interval_counts') }}),
 
 areas as (select * from {{ ref('interval_areas') }}),
 
@@ -20,30 +20,18 @@ studies as (
     where model_level is not null or split_ages_by_model = 'yes'
 ),
 
-intervals as materialized (
-    select
-        intervals.study,
-        intervals.start_year,
-        intervals.end_year,
-        unnest([intervals.start_year, intervals.end_year]) as year
-    from study_intervals as intervals
-    inner join studies on intervals.study = studies.study
-    where intervals.is_population
-),
-
 leaves as (
     select
-        counts.study,
-        intervals.start_year,
-        intervals.end_year,
-        counts.area,
-        counts.subgroup,
-        counts.sex,
-        sum(case when counts.year = intervals.start_year then counts.persons else 0 end) as persons_start,
-        sum(case when counts.year = intervals.end_year then counts.persons else 0 end) as persons_end
+        study,
+        start_year,
+        end_year,
+        area,
+        subgroup,
+        sex,
+        {{ whole_sum('case when year = start_year then persons else 0 end') }} as persons_start,
+        {{ whole_sum('case when year = end_year then persons else 0 end') }} as persons_end
     from counts
-    inner join intervals on {{ same('counts', 'intervals', 'study year') }}
-    where counts.is_population
+    where is_population and study in (select studies.study from studies)
     group by all
 ),
 
@@ -58,8 +46,8 @@ cells as (
         bool_or(subgroups.subgroup = leaves.subgroup and sexes.sex = leaves.sex) as is_leaf,
         -- A census of males alone is no count of both sexes.
         min(leaves.sex) = sexes.sex or count(distinct leaves.sex) > 1 as has_every_sex,
-        sum(leaves.persons_start) as persons_start,
-        sum(leaves.persons_end) as persons_end
+        {{ whole_sum('leaves.persons_start') }} as persons_start,
+        {{ whole_sum('leaves.persons_end') }} as persons_end
     from leaves
     cross join unnest(list_distinct([leaves.subgroup, 'all'])) as subgroups (subgroup)
     cross join unnest(list_distinct([leaves.sex, 'all'])) as sexes (sex)
@@ -70,6 +58,7 @@ select
     cells.study,
     cells.start_year,
     cells.end_year,
+    intervals.years,
     cells.area,
     areas.area_name,
     areas.is_reference,

@@ -11,23 +11,31 @@ vital as (select * from {{ ref('vital_sums') }}),
 
 cells as (select * from {{ ref('vital_populations') }}),
 
-counts as (select * from {{ ref('prorated_counts') }}),
+counts as (
+    select * from {{ ref('interval_counts') }}
+    where {{ only_studies(ref('life_table_sources'), "measure = 'deaths'") }}
+),
+
+intervals as (select * from {{ ref('study_intervals') }}),
 
 wanted as (
     select distinct
-        study,
-        start_year,
-        end_year,
-        table_area as area,
-        table_subgroup as subgroup,
-        table_sex as sex,
-        measure
-    from life_table_sources
+        sources.study,
+        sources.start_year,
+        sources.end_year,
+        sources.table_area as area,
+        sources.table_subgroup as subgroup,
+        sources.table_sex as sex,
+        intervals.years,
+        sources.measure
+    from life_table_sources as sources
+    inner join intervals on {{ same('sources', 'intervals', 'study start_year') }} and intervals.is_population
 ),
 
 given as (
     select
         vital.*,
+        wanted.years,
         -- Those of unknown age are spread over the known.
         vital.amount * coalesce(
             sum(vital.amount) over series
@@ -43,9 +51,7 @@ given as (
 ),
 
 from_censuses as materialized (
-    select
-        wanted.*,
-        unnest([wanted.start_year, wanted.end_year]) as year
+    select wanted.*
     from wanted
     inner join cells on {{ same('wanted', 'cells', table.replace(',', '')) }}
     anti join given on {{ same('wanted', 'given', table.replace(',', '')) }} and given.measure = 'mean_population'
@@ -55,13 +61,14 @@ from_censuses as materialized (
 amounts as materialized (
     select
         {{ table }},
+        years,
         measure as series,
         age_from,
         age_to,
         case when measure != 'mean_population' then prorated end as deaths,
         case measure
             when 'mean_population' then prorated
-            when 'deaths_per_1000' then end_year - start_year
+            when 'deaths_per_1000' then years
         end as exposure
     from given
     where age_from is not null
@@ -69,14 +76,14 @@ amounts as materialized (
     union all
 
     select
-        from_censuses.* exclude (measure, year),
+        from_censuses.* exclude (measure),
         cast(counts.year as varchar) as series,
         counts.age_from,
         counts.age_to,
         null as deaths,
-        sum(counts.persons * (from_censuses.end_year - from_censuses.start_year) / 2) as exposure
+        {{ whole_sum('counts.persons * from_censuses.years / 2') }} as exposure
     from counts
-    inner join from_censuses on {{ same('counts', 'from_censuses', 'study year area') }}
+    inner join from_censuses on {{ same('counts', 'from_censuses', 'study start_year area') }}
     where
         counts.is_population and counts.age_from is not null
         and from_censuses.subgroup in (counts.subgroup, 'all') and from_censuses.sex in (counts.sex, 'all')
@@ -109,15 +116,37 @@ grouped as (
         *,
         max(case when begins_group then age_from end) over (partition by {{ table }} order by age_from) as group_from
     from bounded
+),
+
+rates as (
+    select
+        {{ table }},
+        years,
+        group_from as age_from,
+        lead(group_from) over (partition by {{ table }} order by group_from) - 1 as age_to,
+        bool_or(series = 'deaths_per_1000') as is_rate,
+        sum(deaths) as deaths,
+        -- A suppressed cell leaves a row with neither.
+        case when count(coalesce(deaths, exposure)) = count(*) then sum(exposure) end as exposure
+    from grouped
+    where group_from is not null
+    group by {{ table }}, years, group_from
 )
 
+-- From 80 on, small numbers excuse anything: the graduated curve runs on through such groups.
 select
-    {{ table }},
-    group_from as age_from,
-    lead(group_from) over (partition by {{ table }} order by group_from) - 1 as age_to,
-    bool_or(series = 'deaths_per_1000') as is_rate,
-    sum(deaths) as deaths,
-    sum(exposure) as exposure
-from grouped
-where group_from is not null
-group by {{ table }}, group_from
+    *,
+    {{ age_label('age_from', 'age_to') }} as ages,
+    deaths / nullif(exposure, 0) as death_rate,
+    case
+        when exposure is null then 'the deaths by age have no mean_population by age beside them: add it'
+        when age_to is null and deaths = 0 and (age_from < 80 or sum(deaths) over (partition by {{ table }}) = 0)
+            then 'nobody dies at ages ' || ages || ': begin the open group earlier'
+        when age_from >= 80 and sum(exposure) over (partition by {{ table }}) > 0 then null
+        when exposure = 0 and deaths > 0 then 'nobody lives at ages ' || ages || ': pool them with the next group'
+        when (age_to + 1 - age_from) * death_rate > 2 and (age_to < 60 or death_rate > 0.5)
+            then
+                'at ages ' || ages || ' the death rate is ' || {{ number_label('round(1000 * death_rate)') }}
+                || ' per 1,000 a year, which next to nobody would survive: check the deaths and the population'
+    end as fault
+from rates

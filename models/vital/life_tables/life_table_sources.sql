@@ -1,22 +1,41 @@
 -- The deaths by age that serve each stratum of each area: the nearest area's, and of those the ones
--- for its own subgroup and sex before the ones for everybody.
+-- for its own subgroup and sex before the ones for everybody. The nation's serve `all`, which stands for
+-- every area that has none nearer. A census without sexes may take two tables, one of each sex.
 
 with
 
 vital_sums as (select * from {{ ref('vital_sums') }}),
 
-sources as (select * from {{ ref('vital_sources') }}),
+vital_sources as (select * from {{ ref('vital_sources') }}),
 
 series as (
-    select distinct
+    select
         study,
         start_year,
         area,
         subgroup,
         sex,
-        measure
+        measure,
+        max(note) as note,
+        count(case when sex != 'all' then 1 end) over (partition by study, start_year, area, subgroup, measure) = 2
+            as has_both_sexes
     from vital_sums
     where is_used and age_from is not null and measure in ('deaths', 'deaths_per_1000')
+    group by study, start_year, area, subgroup, sex, measure
+),
+
+sources as (
+    select distinct
+        study,
+        start_year,
+        end_year,
+        case when source_area = 'all' then 'all' else area end as area,
+        subgroup,
+        sex,
+        source_area,
+        depth
+    from vital_sources
+    where is_leaf and not is_reference
 )
 
 select
@@ -29,15 +48,14 @@ select
     series.area as table_area,
     series.subgroup as table_subgroup,
     series.sex as table_sex,
-    series.measure
+    series.measure,
+    series.note
 from sources
 inner join series on {{ same('sources', 'series', 'study start_year') }} and sources.source_area = series.area
 where
-    sources.is_leaf
-    and not sources.is_reference
-    and series.subgroup in (sources.subgroup, 'all')
-    and series.sex in (sources.sex, 'all')
-qualify row_number() over (
+    series.subgroup in (sources.subgroup, 'all')
+    and (series.sex in (sources.sex, 'all') or (sources.sex = 'all' and series.has_both_sexes))
+qualify rank() over (
         partition by sources.study, sources.start_year, sources.area, sources.subgroup, sources.sex
-        order by sources.depth, series.sex = 'all', series.subgroup = 'all', series.measure
+        order by sources.depth, series.sex != sources.sex, series.subgroup = 'all', series.measure
     ) = 1

@@ -7,6 +7,20 @@ choices as (select * from {{ ref('model_choices') }}),
 
 patterned_counts as (select * from {{ ref('patterned_counts') }}),
 
+weights as (select * from {{ ref('carried_weights') }}),
+
+-- The first census, on the lines of the interval that it begins.
+carried as (
+    select counts.* replace (coalesce(weights.region, counts.area) as area, counts.persons * coalesce(weights.weight, 1) as persons)
+    from patterned_counts as counts
+    left join weights
+        on
+            {{ same('counts', 'weights', 'study year') }}
+            and counts.year = weights.start_year
+            and counts.area = weights.place
+            and weights.table_name = 'population' and weights.dimension = 'area' and weights.is_carried
+),
+
 counts as (
     select
         choices.study,
@@ -29,7 +43,7 @@ counts as (
             else -1 - counts.part_from
         end as pool
     from choices
-    inner join patterned_counts as counts
+    inner join carried as counts
         on {{ same('choices', 'counts', 'study area subgroup sex') }} and choices.start_year = counts.year
     where choices.growth_percent is not null
 ),
@@ -45,7 +59,7 @@ age_groups as (
         growth_percent,
         min(part_from) as age_from,
         {{ open_if_endless('max(part_to)') }} as age_to,
-        sum(persons) as persons
+        {{ whole_sum('persons') }} as persons
     from counts
     group by study, start_year, end_year, area, subgroup, sex, growth_percent, pool
 ),
@@ -53,7 +67,8 @@ age_groups as (
 weighted as (
     select
         *,
-        persons / nullif(sum(persons) over one_table, 0) as share,
+        bool_or(persons is null) over one_table as is_suppressed,
+        case when not is_suppressed then persons / nullif(sum(persons) over one_table, 0) end as share,
         {{ middle_age('age_from', 'age_to') }} as middle_age,
         -- vital_row_problems refuses such rates; the limit keeps them from overflowing first.
         share * exp(least(growth_percent, 100) / 100 * middle_age) as weighted_share,
@@ -84,6 +99,7 @@ select
                 / nullif(sum(case when is_around_ten then weighted_share end) over one_table / 10, 0)
     end as e10,
     case
+        when is_suppressed then 'a count of the first census is suppressed'
         when e10 is null
             then 'e10 needs people aged 5-9 and 10-14 at the first census; split_ages_like can divide broader groups'
     end as note

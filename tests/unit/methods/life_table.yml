@@ -2,37 +2,42 @@ unit_tests:
   - name: life_table_regrouped_to_cohorts
     model: life_table_ratios
     description: >
-      Ages 0-9 live 5 + 3 of the 10 years born. Ages 10-19 live the other 3 of 5-14 and three fifths
-      of the open group's 5: 6/8. The 2 that are left are 20+, of 8 aged 10+.
+      Ages 0-1 live 1.5 of the 2 years born. Ages 2+ are 0.5 left of 1, and 0.25 of 1 whom the censuses
+      find three times as abundant: 1.25 of 4.
     given:
       - input: ref('study_settings')
         format: csv
         rows: |
-          study,open_group_tail
-          s,0.4
+          study
+          s
       - input: ref('life_table_cohorts')
         format: csv
         rows: |
-          study,start_year,end_year,age,age_from,age_to
-          s,1850,1860,0-9,0,9
-          s,1850,1860,10-19,10,19
-          s,1850,1860,20+,20,
+          study,start_year,end_year,years,age,age_from,age_to
+          s,1850,1852,2,0-1,0,1
+          s,1850,1852,2,2+,2,
       - input: ref('life_table_sources')
         format: csv
         rows: |
           study,start_year,end_year,area,subgroup,sex,table_area,table_subgroup,table_sex
-          s,1850,1860,A,all,all,D,all,all
+          s,1850,1852,A,all,all,D,all,all
       - input: ref('period_life_tables')
         format: csv
         rows: |
-          study,start_year,end_year,area,subgroup,sex,age_from,age_to,years_lived
-          s,1850,1860,D,all,all,0,4,5
-          s,1850,1860,D,all,all,5,14,6
-          s,1850,1860,D,all,all,15,,5
+          study,start_year,area,subgroup,sex,age_from,age_to
+          s,1850,D,all,all,0,1
+          s,1850,D,all,all,2,
+      - input: ref('life_table_survival')
+        format: csv
+        rows: |
+          study,start_year,area,subgroup,sex,age,at_end,at_start,unborn,abundance
+          s,1850,D,all,all,0,0.875,0,1,1
+          s,1850,D,all,all,1,0.625,0,1,1
+          s,1850,D,all,all,2,0.5,1,0,1
+          s,1850,D,all,all,3,0.25,1,0,3
     expect:
       format: csv
       rows: |
-        area,age,survival_ratio
-        A,0-9,0.8
-        A,10-19,0.75
-        A,20+,0.25
+        area,age,survival_ratio,note
+        A,0-1,0.75,life table of D
+        A,2+,0.3125,life table of D

@@ -7,9 +7,9 @@ unit_tests:
       - input: ref('life_table_cohorts')
         format: csv
         rows: |
-          study,start_year,end_year,age,age_from,age_to
-          s,1850,1860,0-9,0,9
-          s,1850,1860,10+,10,
+          study,start_year,end_year,years,age,age_from,age_to
+          s,1850,1860,10,0-9,0,9
+          s,1850,1860,10,10+,10,
       - input: ref('fitted_model_levels')
         format: csv
         rows: |

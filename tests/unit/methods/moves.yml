@@ -18,6 +18,8 @@ unit_tests:
         rows: |
           study,unknown_birthplaces
           s,prorate
+      - input: ref('move_weights')
+        rows: []
       - input: ref('cell_corrections')
         rows: []
     expect:

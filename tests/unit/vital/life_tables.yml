@@ -23,15 +23,20 @@ unit_tests:
           s,1850,1860,A,all,all,deaths,true,1-9,1,9,4
           s,1850,1860,A,all,all,deaths,true,10+,10,,24
           s,1850,1860,A,all,all,deaths,true,unknown,,,10
-      - input: ref('prorated_counts')
+      - input: ref('study_intervals')
         format: csv
         rows: |
-          study,is_population,area,subgroup,sex,year,age_from,age_to,persons
-          s,true,A,all,all,1850,0,9,30
-          s,true,A,all,all,1850,10,,70
-          s,true,A,all,all,1860,0,9,50
-          s,true,A,all,all,1860,10,19,20
-          s,true,A,all,all,1860,20,,60
+          study,start_year,is_population,years
+          s,1850,true,10
+      - input: ref('interval_counts')
+        format: csv
+        rows: |
+          study,start_year,is_population,area,subgroup,sex,year,age_from,age_to,persons
+          s,1850,true,A,all,all,1850,0,9,30
+          s,1850,true,A,all,all,1850,10,,70
+          s,1850,true,A,all,all,1860,0,9,50
+          s,1850,true,A,all,all,1860,10,19,20
+          s,1850,true,A,all,all,1860,20,,60
     expect:
       format: csv
       rows: |
@@ -39,7 +44,7 @@ unit_tests:
         0,9,20,400
         10,,30,750
 
-  - name: life_table_from_death_rates
+  - name: hindes_life_table_from_death_rates
     model: period_life_tables
     description: >
       m = 1/15 gives q = (20/15) / (2 + 10/15) = 1/2 and L = 10 x (1 + 1/2) / 2. The open group
@@ -48,9 +53,16 @@ unit_tests:
       - input: ref('death_rates')
         format: csv
         rows: |
-          study,start_year,end_year,age_from,age_to,is_rate,deaths,exposure
-          s,1850,1860,0,9,false,100,1500
-          s,1850,1860,10,,false,100,800
+          study,start_year,end_year,years,ages,age_from,age_to,is_rate,deaths,exposure,death_rate
+          s,1850,1860,10,0-9,0,9,false,100,1500,0.06666666666666667
+          s,1850,1860,10,10+,10,,false,100,800,0.125
+      - input: ref('study_settings')
+        format: csv
+        rows: |
+          study,life_table_formula
+          s,hinde
+      - input: ref('graduated_rates')
+        rows: []
     expect:
       format: csv
       rows: |

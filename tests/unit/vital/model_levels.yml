@@ -10,6 +10,8 @@ unit_tests:
         rows: |
           study,start_year,end_year,area,subgroup,sex,growth_percent
           s,1850,1860,A,all,male,0
+      - input: ref('carried_weights')
+        rows: []
       - input: ref('patterned_counts')
         format: csv
         rows: |

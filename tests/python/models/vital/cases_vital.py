@@ -107,7 +107,7 @@ STUDIES = {
             },
         ),
         "areas": "area,parent\nAsh,Union\nElm,Union",
-        "settings": settings(method="life_table", estimator="forward"),
+        "settings": settings(method="life_table", life_table_formula="hinde", estimator="forward"),
         "vital": "start_year,end_year,area,sex,age,births,deaths,mean_population,deaths_per_1000\n"
         + "".join(f"{year},{year + 1},Ash,,,30,,,\n" for year in range(1845, 1865))
         + "1851,1861,Ash,male,0-9,,60,,\n1851,1861,Ash,male,10+,,150,,\n"
@@ -212,7 +212,6 @@ FAULTS = {
         parish(COUNTS + "1851,1861,Ash,9\n1856,1861,Ash,9"),
         *("vital", 3, "births", "Line 2 already"),
     ),
-    "across": (parish(COUNTS + "1845,1861,Ash,9"), "vital", 2, "births", "across a census"),
     "no_time": (parish(COUNTS + "1851,1851,Ash,9"), "vital", 2, "end_year", "after start_year"),
     "elsewhen": (parish(COUNTS + "1951,1961,Ash,9"), "vital", 2, "start_year", "no two censuses"),
     "nowhere": (parish(one(area="", births=9)), "vital", 2, "area", "Name the area"),
@@ -236,8 +235,16 @@ FAULTS = {
     "age_closed": (parish(deaths("0-9,9", "10-19,9")), "vital", 3, "age", "must be open"),
     "sum": (parish(deaths("0-9,9", "10+,9", "total,19")), "vital", 4, "deaths", "sum to 18"),
     "probability": (
-        parish(deaths("0-9,600", "10+,9"), method="life_table"),
+        parish(deaths("0-9,600", "10+,9"), method="life_table", life_table_formula="hinde"),
         *("vital", 2, "area", "probability of dying is 1.2, outside 0 to 1"),
+    ),
+    "slaughter": (
+        parish(deaths("0-9,600", "10+,9"), method="life_table"),
+        *("vital", 2, "area", "at ages 0-9 the death rate is 300 per 1,000"),
+    ),
+    "two_tails": (
+        parish(SOUND, open_group_tail=0.2, life_table_formula="graduated"),
+        *("settings", 2, "value", "its own tail"),
     ),
     "immortal": (
         parish(deaths("0-9,9", "10+,0"), method="life_table"),

@@ -17,7 +17,22 @@ def mistyped():
     return {"moves": printed.replace(",123609,", ",123069,")}
 
 
+def regrouped(*rows):
+    return {"boundaries": "\n".join(["year,area,region,weight", *rows])}
+
+
+MERGED = regrouped("1995,A,AB,1", "1995,B,AB,1", "2000,A,AB,1", "2000,B,AB,1")
+# The census of 1995 has A whole, and that of 2000 has D beside what is left of it.
+SECEDED = regrouped("1995,A,A,0.75", "1995,A,D,0.25") | {
+    "population": "year,area,age,persons\n"
+    + "".join(f"{key},0+,99\n" for key in ("1995,A", "1995,C", "2000,A", "2000,C", "2000,D"))
+}
+
 STUDIES = {
+    "ek_moves_merged": moves(",A,B,A,,50", ",A,C,B,,7", ",B,C,B,,3", ",C,A,B,,4") | MERGED,
+    "ek_moves_divided": moves(",A,C,A,,40", ",C,A,A,,6", ",C,D,C,,2") | SECEDED,
+    "ek_moves_on_new_lines": moves(",A,C,,,40", ",D,C,,,5") | SECEDED,
+    "ek_moves_merged_by_type": moves(*STREAMS) | MERGED,
     "ek_moves_mended": lambda: (
         mistyped()
         | {

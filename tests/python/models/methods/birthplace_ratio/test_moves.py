@@ -105,3 +105,34 @@ def test_a_fault_is_named_with_its_line(broken, study):
     (row,) = broken.rows("select * from input_problems where study = ?", study)
     assert row["line"] == line
     assert words in row["problem"]
+
+
+@pytest.mark.parametrize(
+    ("study", "streams"),
+    [
+        # A to B is no longer a move, and the B-born who leave or enter A are now its natives.
+        ("merged", {("AB", "C"): (10, 10, 0), ("C", "AB"): (4, 0, 4)}),
+        (
+            "divided",
+            {
+                ("A", "C"): (30, 30, 0),
+                ("D", "C"): (10, 10, 0),
+                ("C", "A"): (6, 0, 6),
+                ("C", "D"): (2, 2, 0),
+            },
+        ),
+        ("on_new_lines", {("A", "C"): (40, None, None), ("D", "C"): (5, None, None)}),
+        ("merged_by_type", {("A", "B"): (75, 50, 20)}),
+    ],
+)
+def test_boundaries_regroup_moves(warehouse, study, streams):
+    rows = warehouse.rows("select * from gross_migration where study = ?", f"ek_moves_{study}")
+    columns = ("migrants", "primary_migrants", "return_migrants")
+    assert {(row["origin"], row["area"]): tuple(map(row.get, columns)) for row in rows} == streams
+
+
+def test_moves_by_type_are_not_regrouped_in_silence(warehouse):
+    warned = warehouse.rows(
+        "select study from main_calc.move_warnings where study like 'ek_moves%'"
+    )
+    assert warned == [{"study": "ek_moves_merged_by_type"}]

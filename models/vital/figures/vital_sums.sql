@@ -1,6 +1,6 @@
 -- Vital figures added up over each interval, as given and summed over subgroup, sex and age wherever
 -- the parts are complete. A rate becomes events per person, and a mean population years lived, so
--- that every measure adds up over time. Births are filed under the age that they reach at the
+-- that every measure adds up over time. Births are filed under each year of age that they reach at the
 -- second census. Where a figure is both given and summed, `is_used` marks the given one.
 
 {% set series = 'study, start_year, end_year, area, measure' %}
@@ -11,6 +11,22 @@ vital_figures as (select * from {{ ref('vital_figures') }}),
 
 vital_populations as (select * from {{ ref('vital_populations') }}),
 
+timed as (
+    select
+        *,
+        measure in ('births', 'births_per_1000') as is_birth,
+        end_time - covered_to as youngest,
+        end_time - covered_from as oldest,
+        unnest(
+            case
+                when is_birth then range(cast(floor(youngest) as integer), cast(ceil(oldest) as integer))
+                else [null]
+            end
+        ) as age_reached
+    from vital_figures
+    where measure not in {{ vital_measures('model') }}
+),
+
 amounts as (
     select
         {{ series }},
@@ -18,17 +34,22 @@ amounts as (
         line,
         subgroup,
         sex,
-        measure in ('births', 'births_per_1000') as is_birth,
-        case when is_birth then end_year - overlap_end else age_from end as first_age,
-        case when is_birth then end_year - overlap_start - 1 else age_to end as last_age,
+        is_prorated,
+        is_filled,
+        is_regrouped,
+        cast(coalesce(age_reached, age_from) as integer) as first_age,
+        cast(coalesce(age_reached, age_to) as integer) as last_age,
         coalesce({{ age_label('first_age', 'last_age') }}, age) as band,
-        value * case
-            when measure = 'mean_population' then overlap_end - overlap_start
-            when measure like '%per_1000' then (overlap_end - overlap_start) / 1000
-            else 1
+        case
+            when is_birth then least(oldest, age_reached + 1) - greatest(youngest, age_reached)
+            else oldest - youngest
+        end as years,
+        value * years / case
+            when measure = 'mean_population' then 1
+            when measure in {{ vital_measures('rate') }} then 1000
+            else oldest - youngest
         end as amount
-    from vital_figures
-    where start_year is not null and measure not in ('growth_percent', 'e10', 'model_family', 'model_level')
+    from timed
 ),
 
 subgroups as (
@@ -80,11 +101,18 @@ sums as (
         case when age != 'all' then first_age end as age_from,
         case when age != 'all' then last_age end as age_to,
         summing,
-        sum(amount) as amount,
+        -- Counts that were divided among ages come back whole.
+        round(sum(amount), case when measure in {{ vital_measures('count') }} then 8 else 15 end) as amount,
         min(file) as file,
-        min(line) as line
+        min(line) as line,
+        bool_or(is_prorated or is_filled) as is_estimated,
+        {{ notes(
+            "case when bool_or(is_regrouped) then measure || ' regrouped by boundaries' end",
+            "case when bool_or(is_prorated) then measure || ' prorated to census day' end",
+            "case when bool_or(is_filled) then measure || ' of part of the interval taken from the nearest period' end"
+        ) }} as note
     from complete
-    group by all
+    group by {{ series }}, subgroup, sex, age, age_from, age_to, summing
 )
 
 select

@@ -1,4 +1,4 @@
--- Settings of ratio sets, births and life tables that are out of range or don't fit the censuses.
+-- Settings of ratio sets and life tables that are out of range or don't fit the censuses.
 
 with
 
@@ -9,8 +9,6 @@ published_ratio_sets as (select * from {{ ref('published_ratio_sets') }}),
 cells as (select * from {{ ref('vital_populations') }}),
 
 levels as (select * from {{ ref('fitted_model_levels') }}),
-
-strata as (select * from {{ ref('cohort_strata') }}),
 
 typed_settings as (select * from {{ ref('typed_settings') }}),
 
@@ -44,12 +42,6 @@ judged as (
         {{ keyword('typed.setting') }} as name,
         case
             when
-                name = 'native_subgroup' and not exists (
-                    select 1 from strata
-                    where strata.study = settings.study and lower(strata.subgroup) = lower(settings.native_subgroup)
-                )
-                then 'The censuses have no such subgroup. Name the one that was born in the area.'
-            when
                 name = 'ratio_set' and not exists (
                     select 1 from intervals
                     where intervals.study = settings.study and {{ same('intervals', 'sets', 'start_year end_year') }}
@@ -70,10 +62,10 @@ judged as (
                     || '. Give it a model_level, or an e10 or a growth_percent that leads to one.'
             when name = 'model_level' and settings.model_level not between 1 and 25
                 then 'The levels of the model life tables run from 1 to 25.'
-            when name = 'sex_ratio_at_birth' and settings.sex_ratio_at_birth not between 50 and 200
-                then 'Write boys per 100 girls, such as 105.'
             when name = 'open_group_tail' and settings.open_group_tail > 1
                 then 'Write a share from 0 to 1, such as 0.2.'
+            when name = 'open_group_tail' and settings.life_table_formula = 'graduated'
+                then 'A graduated life table works out its own tail. Remove this, or set life_table_formula to hinde.'
         end as problem
     from typed_settings as typed
     inner join settings on typed.study = settings.study

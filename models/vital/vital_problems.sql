@@ -13,11 +13,14 @@ levels as (select * from {{ ref('fitted_model_levels') }}),
 
 figures as (select * from {{ ref('vital_figures') }}),
 
+intervals as (select * from {{ ref('study_intervals') }}),
+
 vital as (
     select
-        *,
-        amount / case when measure = 'mean_population' then end_year - start_year else 1 end as figure
-    from vital_sums
+        sums.*,
+        sums.amount / case when sums.measure = 'mean_population' then intervals.years else 1 end as figure
+    from vital_sums as sums
+    inner join intervals on {{ same('sums', 'intervals', 'study start_year') }} and intervals.is_population
 ),
 
 settings as (select * from {{ ref('study_settings') }}),
@@ -66,10 +69,14 @@ in_vital as (
     inner join settings on given.study = settings.study
     where
         given.is_used and not parts.is_used and given.age = 'all'
-        -- Mean populations are rounded, and seldom add up exactly.
+        -- Mean populations are rounded, and prorated figures are estimates: neither adds up exactly.
         and abs(given.figure - parts.figure)
         > settings.total_tolerance + 1e-6
-        + case when given.measure = 'mean_population' then 0.005 * given.figure else 0 end
+        + abs(given.figure) * case
+            when given.is_estimated or parts.is_estimated then 0.05
+            when given.measure = 'mean_population' then 0.005
+            else 0
+        end
 
     union all
 
@@ -83,7 +90,7 @@ in_vital as (
     from period_life_tables as tables
     inner join settings on tables.study = settings.study
     inner join vital on {{ same('tables', 'vital', 'study start_year area subgroup sex age_from') }}
-    where settings.method = 'life_table' and tables.death_probability is null and vital.measure like 'deaths%'
+    where settings.method = 'life_table' and tables.is_at_fault and vital.measure like 'deaths%'
     group by all
 
     union all
@@ -107,14 +114,15 @@ in_vital as (
 problems as (
     select
         *,
-        {{ seed_file('study', "'vital'") }} as file
+        {{ seed_file('study', "'vital'") }} as file,
+        4 as step
     from in_vital
     where problem is not null
-    {% for check in ['vital_row_problems', 'vital_setting_problems'] %}
+    {% for check in ['vital_row_problems', 'vital_period_problems', 'vital_area_problems', 'vital_setting_problems'] %}
         union all by name
         select
             *,
-            {{ check == 'vital_row_problems' }} as is_in_row
+            {{ loop.index }} as step
         from {{ ref(check) }}
     {% endfor %}
 )
@@ -127,4 +135,4 @@ select
     value,
     problem
 from problems
-qualify is_in_row or bool_or(is_in_row) over (partition by study) is not true
+qualify step = min(step) over (partition by study)

@@ -1,0 +1,115 @@
+-- Rows of `vital` that can't mean what they say.
+
+{% set series = 'study, area, subgroup, sex, measure' %}
+
+with
+
+cells as (select * from {{ ref('vital_populations') }}),
+
+periods as (select * from {{ ref('vital_periods') }}),
+
+settings as (select * from {{ ref('study_settings') }}),
+
+strata as (
+    select
+        study,
+        list(distinct subgroup) as subgroups,
+        bool_or(sex != 'all') as has_sexes
+    from cells
+    group by study
+),
+
+figures as (
+    select
+        *,
+        measure in {{ vital_measures('count') }} as is_count,
+        measure in {{ vital_measures('count', 'population') }} as can_sum,
+        count(start_year) over (partition by study, measure) as in_intervals,
+        max(value) over (partition by {{ series }}, start_year, age = 'all') as largest,
+        bool_or(measure = 'mean_population') over (partition by study, area, start_year) as has_population
+    from periods
+),
+
+judged as (
+    select
+        figures.study,
+        figures.file,
+        figures.line,
+        coalesce({{ number_label('figures.value') }}, figures.model_family) as shown,
+        case
+            when (start_date is null) != (end_date is null)
+                then [
+                        case when start_date is null then 'start_date' else 'end_date' end, null,
+                        'Give both start_date and end_date, or neither.'
+                    ]
+            when end_date <= start_date then ['end_date', cast(end_date as varchar), 'It must be after start_date.']
+            {% for edge in ['start', 'end'] %}
+                when abs(year({{ edge }}_date) - period_{{ edge }}) > 1
+                    then [
+                            '{{ edge }}_date', cast({{ edge }}_date as varchar),
+                            'This is not in or beside {{ edge }}_year ' || period_{{ edge }} || '. Mend one of the two.'
+                        ]
+            {% endfor %}
+            when start_date is null and period_end <= period_start
+                then ['end_year', cast(period_end as varchar), 'It must be after start_year. {{ how_periods_run() }}']
+            when in_intervals = 0
+                then [
+                        'start_year', cast(period_start as varchar),
+                        period_start || '-' || period_end || ' lies between no two censuses of the study, nor does '
+                        || 'any other period of ' || measure || '. Check the years.'
+                    ]
+            when start_year is null or not is_in_study then null
+            when area = 'all' and (measure = 'net_migration' or (is_count and not has_population))
+                then ['area', null, 'Name the area whose ' || measure || ' this is.']
+            when is_district and measure = 'net_migration'
+                then ['area', area, 'An independent total can''t be borrowed from a district. Give each area''s own.']
+            when is_district and is_count and not has_population
+                then [
+                        measure, shown,
+                        'To lend its rates a district needs its mean_population for ' || start_year || '-' || end_year
+                        || '. Add it.'
+                    ]
+            when not list_contains(strata.subgroups, subgroup) and (len(strata.subgroups) > 1 or not can_sum)
+                then [
+                        'subgroup', subgroup,
+                        'The censuses have no such subgroup. Check it, or leave it blank for everybody.'
+                    ]
+            when measure like 'births%' and subgroup != 'all' and settings.native_subgroup is not null
+                then ['subgroup', subgroup, 'With native_subgroup set, every birth is a native''s. Leave it blank.']
+            when sex not in ('all', 'male', 'female')
+                then ['sex', sex, 'Write male or female, or leave it blank for both.']
+            when sex != 'all' and measure = 'births_per_1000'
+                then ['sex', sex, 'A crude birth rate is of both sexes. Give it a row of its own, with sex blank.']
+            when sex != 'all' and not strata.has_sexes and not can_sum and age = 'all'
+                then ['sex', sex, 'The censuses aren''t by sex. Give ' || measure || ' for both sexes together.']
+            when age != 'all' and measure not in ('deaths', 'mean_population', 'deaths_per_1000')
+                then ['age', age, measure || ' is for all ages. Give it a row of its own, with age blank.']
+            when measure like '%per_1000' and largest > 0 and largest < 1
+                then [measure, shown, 'This looks like a fraction. Write 0.0308 a year as 30.8.']
+            when measure like '%per_1000' and age = 'all' and value > 200
+                then [
+                        measure, shown,
+                        'This is too high for a crude rate. Give the rate for one year, not for the period.'
+                    ]
+            when measure = 'growth_percent' and (abs(value) > 10 or (value != 0 and abs(value) < 0.05))
+                then [
+                        measure, shown,
+                        'Write a year''s growth in per cent, from -10 to 10: 2.25 for 0.0225, 0 for next to none.'
+                    ]
+            when measure = 'model_level' and value not between 1 and 25
+                then [measure, shown, 'The levels of the model life tables run from 1 to 25.']
+        end as fault
+    from figures
+    inner join settings on figures.study = settings.study
+    inner join strata on figures.study = strata.study
+)
+
+select distinct
+    study,
+    file,
+    line,
+    fault[1] as column_name,
+    fault[2] as value,
+    fault[3] as problem
+from judged
+where fault is not null
