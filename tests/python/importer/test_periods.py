@@ -9,9 +9,6 @@ import pandas as pd
 import pytest
 from importer.running import as_csv, as_xlsx, dry, run, saved
 
-from intercensal._contract import input_tables
-
-dated = pytest.mark.skipif("start_date" not in str(input_tables()["vital"]), reason="no dates")
 STARTS = [0, 1, *range(5, 101, 5)]
 GROUPS = ["0", "1-4", *(f"{age}-{age + 4}" for age in range(5, 100, 5)), "100+"]
 
@@ -218,7 +215,6 @@ BIRTHS2001,BIRTHS2002,BIRTHS2003,DEATHS2000,DEATHS2001,DEATHS2002,DEATHS2003,NET
 """
 
 
-@dated
 def test_the_bureaus_years_end_in_june(study):
     assert "2002 has no date" in dry(BUREAU, "--table vital").err
     with_dates("2002-04-01")
@@ -237,7 +233,6 @@ def test_the_bureaus_years_end_in_june(study):
 WIDE = "Births by county\ncounty,{},{}\n1001,140,150\n1003,160,170\nTotal,300,320\n"
 
 
-@dated
 @pytest.mark.parametrize(
     ("years", "dates", "options", "first"),
     [
