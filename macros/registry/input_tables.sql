@@ -197,6 +197,7 @@
             'only_if': 'text?',
             'should_be': 'number?',
             'explanation': 'text?',
+            'caveat': 're_added|circular?',
         },
     },
 }) }}

@@ -6,7 +6,15 @@ long_figures as (select * from {{ ref('long_figures') }}),
 
 methods as (select * from {{ ref('method_choices') }}),
 
-requests as (select * from {{ ref('published_requests') }}),
+published_requests as (select * from {{ ref('published_requests') }}),
+
+-- A request is filed under each of its areas, or under '' for any, so that the join can hash on it.
+requests as (
+    select
+        *,
+        unnest(coalesce(list_distinct(areas), [''])) as area_key
+    from published_requests
+),
 
 figures as (
     select
@@ -14,7 +22,8 @@ figures as (
         -- A figure that names no method is by the study's own, or by the only one that gives it.
         coalesce(methods.is_chosen, false) or coalesce(
             min(figures.method) over measures = max(figures.method) over measures, true
-        ) as is_default_method
+        ) as is_default_method,
+        unnest([lower(figures.area), '']) as area_key
     from long_figures as figures
     left join methods on {{ same('figures', 'methods', 'study start_year method') }}
     window measures as (partition by figures.study, figures.measure, figures.start_year)
@@ -34,13 +43,13 @@ cells as (
         figures.denominator,
         figures.numerator is not null and figures.denominator is not null as is_known
     from requests
-    inner join figures on {{ same('requests', 'figures', 'study measure') }}
+    inner join figures on {{ same('requests', 'figures', 'study measure area_key') }}
     where
         coalesce(requests.start_year = figures.start_year, true)
         and coalesce(requests.end_year = figures.end_year, true)
         and coalesce(requests.method = figures.method, figures.is_default_method)
         and requests.variant is not distinct from lower(figures.variant)
-        {% for dimension in ['area', 'birthplace', 'origin', 'subgroup'] %}
+        {% for dimension in ['birthplace', 'origin', 'subgroup'] %}
             and (
                 requests.{{ dimension }}s is null
                 or list_contains(requests.{{ dimension }}s, lower(figures.{{ dimension }}))

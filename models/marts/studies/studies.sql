@@ -63,7 +63,8 @@ select
         when status = 'moves_only' then 'It has moves and no census counts: see gross_migration.'
         when methods.study is null then 'It needs the same table at two censuses.'
         else methods.reason
-    end as note
+    end as note,
+    settings.birthplace_subgroups
 from settings
 left join censuses on settings.study = censuses.study
 left join moves on settings.study = moves.study

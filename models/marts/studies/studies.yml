@@ -33,3 +33,6 @@ models:
       - name: note
         description: >
           What the study lacks, where an interval or the whole of it has no estimates.
+      - name: birthplace_subgroups
+        description: >
+          The setting of that name: whom `birthplaces` covers, where it isn't everybody.

@@ -56,8 +56,8 @@ judged as (
         case
             when computed is null then 'not_computed'
             when abs(computed - published) <= allowed * (1 + 1e-9) then 'match'
-            when explanation is not null and coalesce(abs(computed - should_be) <= allowed * (1 + 1e-9), true)
-                then 'explained'
+            when abs(computed - should_be) <= allowed * (1 + 1e-9) then 'explained'
+            when should_be is null and explanation is not null then 'unconfirmed'
             else 'unexplained'
         end as status
     from compared
@@ -83,8 +83,10 @@ select
     should_be,
     status,
     {{ notes(
-        "case status when 'explained' then explanation when 'unexplained' then 'not accounted for by: ' || explanation end",
+        "case when status in ('explained', 'unconfirmed') then explanation end",
+        "case when status = 'unexplained' then 'not accounted for by: ' || explanation end",
         'our_note'
-    ) }} as note
+    ) }} as note,
+    caveat
 from judged
 order by study, line

@@ -64,9 +64,13 @@ models:
           The figure that a slip in the paper or its scan hides, where it can be named.
       - name: status
         description: >
-          `match` within the tolerance; `explained` if the row gives a cause (and, with `should_be`,
-          we compute that figure); `unexplained` otherwise; `not_computed` if we have no such
-          figure.
+          `match` within the tolerance of `published`; `explained` within that of `should_be`;
+          `unconfirmed` if the row suggests a cause but no figure to test it by; `unexplained`
+          otherwise; `not_computed` if we have no such figure.
       - name: note
         description: >
           The cause of a difference, or why there is no figure.
+      - name: caveat
+        description: >
+          Why agreement here would show little: `re_added` if the figure only adds up inputs,
+          `circular` if an input or a constant was derived from it. Otherwise null.

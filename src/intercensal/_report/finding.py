@@ -236,8 +236,8 @@ def _gaps(study: Study, period: str, empty_areas: list[str]) -> list[Statement]:
 
 def _excluded(study: Study) -> list[Statement]:
     rows = study.rows("""
-        select distinct area from main_staging.typed_boundaries
-        where study = $study and lower(region) = 'excluded' order by area
+        select distinct area from applied_boundaries
+        where study = $study and is_excluded order by area
     """)
     text = f"The study's boundaries exclude all or part of {listed([row['area'] for row in rows])}."
     return [Statement("Not every area is in.", text)] if rows else []

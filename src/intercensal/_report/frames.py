@@ -95,7 +95,7 @@ QUERIES = {
                 'born in ' || nullif(birthplace, 'all'), 'from ' || nullif(origin, 'all'),
                 nullif(subgroup, 'all'), nullif(sex, 'all'), 'age ' || nullif(age, 'all')
             ) as figure
-        from main.replication where study = $study and computed is not null
+        from replication where study = $study and computed is not null
     """,
 }
 

@@ -108,7 +108,7 @@ def _finder(study: Study) -> Callable[[str | None], str | None]:
     """From a property's value to the one area that it can mean."""
     # A printed area that `boundaries` puts wholly in one region is drawn as that region.
     merged = study.rows("""
-        select area, min(region) as region from main_staging.typed_boundaries
+        select area, min(region) as region from applied_boundaries
         where study = $study and area not in (select area from report_areas where study = $study)
         group by area
         having count(distinct region) = 1

@@ -35,6 +35,7 @@ def render(studies: list[Study], maps: dict[str, Map]) -> tuple[bytes, list[str]
         "version": __version__,
         "styles": asset("page.css"),
         "libraries": _libraries(),
+        "notices": asset("THIRD_PARTY_NOTICES.txt"),
         "script": "\n".join(asset(f"{name}.js") for name in SCRIPTS),
     }
     for room in ROOMS:
@@ -73,14 +74,13 @@ def _part(study: Study, drawn: Map | None, room: float) -> dict[str, Any]:
         remarks.append(shortened)
     if failing := totals.get("fails", 0):
         remarks.append(f"{wording.many(failing, 'printed total fails', 'printed totals fail')}.")
-    (settings,) = study.rows("from main_calc.study_settings where study = $study")
     payload = {
         "name": study.name,
         "frames": data,
         "periods": {item.period: asdict(item) for item in found},
         "methods": method_labels(),
         "failing": failing,
-        "covered": settings["birthplace_subgroups"],
+        "covered": study.facts["birthplace_subgroups"],
         "shapes": outlines(drawn.shapes, room) if drawn and drawn.is_matched else None,
     }
     text = json.dumps(payload, separators=(",", ":"), allow_nan=False)
@@ -93,6 +93,7 @@ def _part(study: Study, drawn: Map | None, room: float) -> dict[str, Any]:
         "tables": tables.tables(study, room),
         "totals": totals,
         "printed": tables.counts(study, "replication"),
+        "caveats": tables.counts(study, "(from replication where status = 'match')", "caveat"),
         "map": drawn,
         "shortened": shortened,
         "remarks": remarks,

@@ -26,7 +26,7 @@ class Study:
 
     @cached_property
     def facts(self) -> Row:
-        return self.rows("from main.studies where study = $study")[0]
+        return self.rows("from studies where study = $study")[0]
 
     @cached_property
     def areas(self) -> list[Row]:

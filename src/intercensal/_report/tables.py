@@ -35,7 +35,7 @@ QUERIES = {
                 else 'not possible' end as "Status",
             string_agg(period(start_year, end_year), ', ' order by start_year) as "Intervals",
             reason as "Why not"
-        from main.study_methods where study = $study
+        from study_methods where study = $study
         group by method, is_for_children, is_chosen, is_available, reason
         order by is_available desc, is_chosen desc, is_for_children, method, 3
         """,
@@ -71,7 +71,7 @@ QUERIES = {
         select
             {CELL}, origin as "Origin", printed as "Printed", summed as "Sum of cells",
             difference as "Difference", line::varchar as "Line"
-        from main.total_checks where study = $study and status = 'fails' order by table_name, line
+        from total_checks where study = $study and status = 'fails' order by table_name, line
         """,
     ),
     "suspects": (
@@ -80,7 +80,7 @@ QUERIES = {
         select
             {CELL}, origin as "Origin", printed as "Printed", suggested as "Suggested",
             note as "Evidence", line::varchar as "Line"
-        from main.suspect_cells where study = $study order by is_decided desc, table_name, line
+        from suspect_cells where study = $study order by is_decided desc, table_name, line
         """,
     ),
     "unlike": (
@@ -98,7 +98,7 @@ QUERIES = {
         select
             {CELL}, operation as "Operation", printed as "Printed", value as "Value",
             reason as "Reason", coalesce(source, 'not given') as "Source"
-        from main.applied_corrections where study = $study order by line
+        from applied_corrections where study = $study order by line
         """,
     ),
     "replicated": (
@@ -107,17 +107,19 @@ QUERIES = {
         select
             printed_in as "Printed in", count(*) as "Figures",
             count(*) filter (status = 'match') as "Match",
+            nullif(count(caveat) filter (status = 'match'), 0) as "Of which re-added or circular",
             count(*) filter (status = 'explained') as "Explained",
+            count(*) filter (status = 'unconfirmed') as "Unconfirmed",
             count(*) filter (status = 'unexplained') as "Unexplained",
             count(*) filter (status = 'not_computed') as "Not computed"
-        from main.replication where study = $study group by 1 order by min(line)
+        from replication where study = $study group by 1 order by min(line)
         """,
     ),
     "uncomputed": (
         "replication",
         """
         select printed_in as "Printed in", count(*) as "Figures", note as "Why"
-        from main.replication where study = $study and status = 'not_computed'
+        from replication where study = $study and status = 'not_computed'
         group by printed_in, note order by min(line)
         """,
     ),
@@ -133,8 +135,8 @@ QUERIES = {
                 'age ' || nullif(age, 'all')
             ) as "Figure",
             published as "Printed", round(computed, if(abs(computed) < 100, 5, 0)) as "Computed",
-            status as "Status", note as "Why"
-        from main.replication where study = $study and status in ('explained', 'unexplained')
+            should_be as "Should be", status as "Status", note as "Why"
+        from replication where study = $study and status not in ('match', 'not_computed')
         order by status desc, line
         """,
     ),
@@ -170,10 +172,10 @@ def tables(study: Study, room: float) -> dict[str, Table]:
     return found
 
 
-def counts(study: Study, mart: str) -> dict[str, int]:
-    """The rows of a mart by their status."""
-    sql = f"select status, count(*) as count from main.{mart} where study = $study group by 1"
-    return {row["status"]: row["count"] for row in study.rows(sql)}
+def counts(study: Study, source: str, column: str = "status") -> dict[str, int]:
+    """How many of the study's rows have each value."""
+    sql = f"select {column}, count(*) as count from {source} where study = $study group by 1"
+    return {row[column]: row["count"] for row in study.rows(sql)}
 
 
 def _kind(cells: list) -> str:

@@ -91,7 +91,69 @@ STREAMS = {
     "settings": table("setting value", ("method", "birthplace_ratio")),
 }
 
-STUDIES = {"report_names": NAMES, "report_choices": CHOICES, "report_streams": STREAMS}
+# Of 200 natives, 30 Eastern ones live in the West and 10 Western ones in the East.
+ONE_TABLE = [
+    (1950, "East", "East", 70),
+    (1950, "East", SCRIPT, 10),
+    (1950, "East", "Abroad", 5),
+    (1950, SCRIPT, "East", 30),
+    (1950, SCRIPT, SCRIPT, 90),
+    (1950, SCRIPT, "Abroad", 0),
+]
+LIFETIME = {
+    "birthplaces": table("year area birthplace persons", *ONE_TABLE),
+    "areas": table("area kind", ("Abroad", "abroad")),
+}
+
+# Ten years on, at a ratio of 0.8, the West has 64 - 24 more outsiders and 20 - 8 fewer natives.
+STOCKS = {
+    **LIFETIME,
+    "birthplaces": table(
+        "year area birthplace persons",
+        *ONE_TABLE,
+        (1960, "East", "East", 80),
+        (1960, "East", SCRIPT, 20),
+        (1960, "East", "Abroad", 5),
+        (1960, SCRIPT, "East", 64),
+        (1960, SCRIPT, SCRIPT, 100),
+        (1960, SCRIPT, "Abroad", 0),
+    ),
+    "survival_ratios": table("start_year end_year age ratio", (1950, 1960, "0+", 0.8)),
+}
+
+# Three like towns, where twice as many give a round age: Whipple's index is 500 x 2 / 6, or 167.
+# 4,000 young people go from Leaving to Growing, and 20 from Growing to Still.
+MOVED = {"Growing": 199, "Leaving": -200, "Still": 1}
+CALIBRATED = {
+    "population": table(
+        "year area sex age persons",
+        *[
+            (year, area, sex, age if age < 70 else "70+", persons)
+            for year in (2000, 2010)
+            for area, moved in MOVED.items()
+            for sex in ("male", "female")
+            for age in range(71)
+            for persons in [
+                (1000 if age % 5 else 2000 if age < 70 else 9000)
+                + moved * (year == 2010 and 20 <= age < 30)
+            ]
+        ],
+    ),
+    "external_migrants": table(
+        "start_year end_year direction basis age_at age persons",
+        (2000, 2010, "in", "gross", "move", "unknown", 0),
+    ),
+    "settings": table("setting value", ("method", "calibrated_ratio")),
+}
+
+STUDIES = {
+    "report_names": NAMES,
+    "report_choices": CHOICES,
+    "report_streams": STREAMS,
+    "report_lifetime": LIFETIME,
+    "report_stocks": STOCKS,
+    "report_calibrated": CALIBRATED,
+}
 
 # Line 38 is a total that should be 300. Line 39 is wrong too, and accepted. Line 40 adds up.
 AUDITED = {

@@ -12,9 +12,9 @@ select
     bands.ratio_step,
     bands.net_at_lower_ratio,
     bands.net_at_higher_ratio
-from (select * from main.net_migration_by_method where study in ($studies)) as estimates
-inner join main.study_methods as methods using (study, start_year, end_year, method)
-left join (select * from main.sensitivity where study in ($studies)) as bands
+from (select * from net_migration_by_method where study in ($studies)) as estimates
+inner join study_methods as methods using (study, start_year, end_year, method)
+left join (select * from sensitivity where study in ($studies)) as bands
     using (study, start_year, end_year, method, area, subgroup, sex, age);
 
 create temp table report_streams as
@@ -23,7 +23,7 @@ select
     age, age_from, is_in_born, is_foreign_born,
     sum(net_migration) as net,
     count(*) - count(net_migration) as missing
-from main.migration_streams
+from migration_streams
 where study in ($studies)
 group by all;
 
@@ -31,20 +31,20 @@ create temp table report_moves as
 select
     study, period(start_year, end_year) as period, origin, area, area_name, subgroup,
     sex, age_from, age_to, sum(migrants) as migrants
-from main.gross_migration
+from gross_migration
 where study in ($studies)
 group by all;
 
 create temp table report_ratios as
 select *, period(start_year, end_year) as period
-from main.survival_ratios
+from survival_ratios
 where study in ($studies);
 
-create temp table report_components as select * from main.components_of_change where study in ($studies);
+create temp table report_components as select * from components_of_change where study in ($studies);
 
-create temp table report_adjusted as select * from main.adjusted_net_migration where study in ($studies);
+create temp table report_adjusted as select * from adjusted_net_migration where study in ($studies);
 
-create temp table report_birthplace_checks as select * from main.birthplace_checks where study in ($studies);
+create temp table report_birthplace_checks as select * from birthplace_checks where study in ($studies);
 
 create temp table report_natives as
 select
@@ -60,7 +60,7 @@ select
     sum(native_net_migration),
     sum(non_native_net_migration),
     2 * count(*) - count(native_net_migration) - count(non_native_net_migration)
-from main.native_migration
+from native_migration
 where study in ($studies) and study not in (select study from report_streams)
 group by all
 union all
@@ -69,7 +69,7 @@ select
     sum(if(is_in_born, net_migration, 0)),
     sum(if(is_in_born, 0, net_migration)),
     count(*) - count(net_migration)
-from main.moves_by_birthplace
+from moves_by_birthplace
 where study in ($studies) and (study, period(start_year, end_year)) not in (select study, period from report_cohorts)
 group by all;
 

@@ -1,6 +1,6 @@
 // A paper's printed figures against ours, a table and measure at a time, as their units differ.
 
-const STATUSES = ["match", "explained", "unexplained"];
+const STATUSES = ["match", "explained", "unconfirmed", "unexplained"];
 
 function printed(view) {
   const sets = groups(view.study.frames.printed ?? [], "printed_in", "measure");
@@ -25,7 +25,7 @@ function printed(view) {
     { field: "status", title: "Status" },
   ];
   const { color, shape } = series(view, STATUSES);
-  color.scale.range = [COLOURS[0], COLOURS[4], COLOURS[6]];
+  color.scale.range = [COLOURS[0], COLOURS[2], COLOURS[4], COLOURS[6]];
   const tally = STATUSES.map((status) => `${status} ${whole(values.filter((row) => row.status === status).length)}`);
   const width = Math.min(view.width, 600);
   return chart({ ...view, width }, [options[chosen][1]], [`${many(values.length, "figure")}: ${tally.join(", ")}. Equal figures lie on the line.`], {

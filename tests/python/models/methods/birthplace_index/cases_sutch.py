@@ -117,6 +117,7 @@ pooled,applied_survival_ratio,,10+,83.75,0.01,,,,,
 share,net_forward,North,10-19,25,,0.05,population_end,,,
 share too small,net_forward,North,10-19,25,,0.05,published,,,
 slip,net_forward,North,10-19,200,,,,,20,An extra zero
+mere excuse,net_forward,North,10-19,200,,,,,,Perhaps a slip
 wrong slip,net_forward,North,10-19,200,,,,,2,Two extra zeros
 band cuts a cohort,net_forward,North,15+,10,,,,,,
 not poolable,survival_ratio,,10+,0.8,,,,,,

@@ -72,14 +72,15 @@ def test_replication_tells_its_statuses_apart(warehouse):
         "decimals": "unexplained",
         "share too small": "unexplained",
         "slip": "explained",
+        "mere excuse": "unconfirmed",
         "wrong slip": "unexplained",
         "band cuts a cohort": "not_computed",
         "not poolable": "not_computed",
         "no such area": "not_computed",
         "other setting": "not_computed",
     }
-    assert len(found) == 16
-    assert all(row["note"] for row in rows if row["status"] in ("explained", "not_computed"))
+    assert len(found) == 17
+    assert all(row["note"] for row in rows if row["status"] not in ("match", "unexplained"))
 
 
 @pytest.mark.parametrize("study", ["sutch_1970", "sutch_1970_britain"])

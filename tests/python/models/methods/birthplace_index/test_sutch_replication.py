@@ -50,7 +50,7 @@ def test_children_of_table_d2(warehouse, study):
 
 @BOTH
 def test_large_streams_of_table_d9(warehouse, study):
-    rows = figures(warehouse, study, "D-9", "published >= 20000 and status <> 'explained'")
+    rows = figures(warehouse, study, "D-9", "published >= 20000 and note is null")
     assert len(rows) >= 18 and matches(rows) == len(rows)
 
 
@@ -65,10 +65,10 @@ def test_cities_of_table_d7(warehouse, county):
 
 def test_the_docs_give_the_current_counts(warehouse):
     page = (ROOT / "docs" / "replication" / "sutch.md").read_text("utf-8")
-    listed = re.findall(r"^\| ([\w-]+) \|.*\| (\d+) \| (\d+) \| (\d+) \|$", page, re.MULTILINE)
+    listed = re.findall(r"^\| ([\w-]+) \|.*" + r"\| (\d+) " * 4 + r"\|$", page, re.MULTILINE)
     counted = warehouse.rows(
         """select printed_in[7:], count_if(status = 'match'), count_if(status = 'explained'),
-            count_if(status = 'unexplained')
+            count_if(status = 'unconfirmed'), count_if(status = 'unexplained')
         from replication
         where study = case
             when printed_in = 'Table D-5' then 'sutch_misreported'

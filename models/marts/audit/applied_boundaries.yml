@@ -1,0 +1,27 @@
+models:
+  - name: applied_boundaries
+    description: >
+      How printed areas were regrouped, and which were left out. One row per line of `boundaries`.
+    columns:
+      - {name: study, description: '{{ doc("col_study") }}'}
+      - {name: line, description: '{{ doc("col_line") }}'}
+      - name: table_name
+        description: >
+          The table whose counts the row regroups; null for all.
+      - {name: year, description: '{{ doc("col_year") }}'}
+      - {name: area, description: '{{ doc("col_printed_area") }}'}
+      - name: region
+        description: >
+          The area of the estimates that takes a share of the printed one.
+      - name: weight
+        description: >
+          That share, as it was given.
+      - name: is_excluded
+        description: >
+          Whether the share is left out of the study.
+      - name: reason
+        description: >
+          Why, as the row gives it.
+      - name: source
+        description: >
+          Where the row comes from, as it gives it.
