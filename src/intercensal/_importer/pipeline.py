@@ -18,8 +18,9 @@ from intercensal._importer.layout.blocks import Layout
 from intercensal._importer.layout.choose import find_layout
 from intercensal._importer.lists import find_list, read_list
 from intercensal._importer.periods import read_periods
-from intercensal._importer.read.files import Sheet, read_sheets
+from intercensal._importer.read.files import read_sheets
 from intercensal._importer.read.nhgis import label_extract
+from intercensal._importer.read.sheet import Sheet
 from intercensal._importer.read.sheets import choose_sheets
 from intercensal._importer.reading import Extent, LeftOut, Reading, Rectangle, Study
 from intercensal._importer.request import Request, Seed

@@ -9,7 +9,7 @@ from math import prod
 import duckdb
 
 from intercensal._importer.labels.numbers import decimal_mark
-from intercensal._importer.read.files import cell_text
+from intercensal._importer.read.sheet import cell_text
 from intercensal._importer.request import Request
 
 MAX_SEED_ROWS = 20_000_000

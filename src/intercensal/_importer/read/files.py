@@ -11,12 +11,10 @@ from intercensal._importer.read.json_tables import read_json
 from intercensal._importer.read.numbering import drop_column_numbers
 from intercensal._importer.read.px import read_px
 from intercensal._importer.read.sdmx import read_sdmx
-from intercensal._importer.read.sheet import Sheet, cell_text, column_letter
+from intercensal._importer.read.sheet import Sheet, cell_text
 from intercensal._importer.read.source import Source, unpacked
 from intercensal._importer.read.text import check_size, decode, split_text
 from intercensal._importer.request import Request
-
-__all__ = ["Sheet", "cell_text", "column_letter", "exact_path", "read_sheets", "sheets_of"]
 
 
 def read_sheets(request: Request) -> list[Sheet]:
