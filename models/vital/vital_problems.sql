@@ -80,7 +80,7 @@ in_vital as (
 
     union all
 
-    -- A life table that can't be made is an error only where the study asks for the method.
+    -- A life table that can't be made is an error only where the study asks for a method that rests on it.
     select
         tables.study,
         min(vital.line) as line,
@@ -90,7 +90,10 @@ in_vital as (
     from period_life_tables as tables
     inner join settings on tables.study = settings.study
     inner join vital on {{ same('tables', 'vital', 'study start_year area subgroup sex age_from') }}
-    where settings.method = 'life_table' and tables.is_at_fault and vital.measure like 'deaths%'
+    where
+        (settings.method = 'life_table' or (settings.method = 'calibrated_ratio' and tables.area = 'all'))
+        and tables.is_at_fault
+        and vital.measure like 'deaths%'
     group by all
 
     union all

@@ -31,7 +31,8 @@ select
                 when {{ event }}_measure is null then 'no {{ event }} are given for this whole population'
                 when {{ event }} is null then 'the rate of {{ event }} needs a mean_population'
                 when {{ event }}_area not in (area, 'all') then '{{ event }} at the rate of ' || {{ event }}_area
-                when {{ event }}_measure != '{{ event }}' or {{ event }}_area = 'all' then '{{ event }} from a crude rate'
+                when {{ event }}_measure != '{{ event }}' or {{ event }}_area = 'all'
+                    then '{{ event }} from a crude rate'
             end,
             {{ event }}_note,
         {% endfor %}

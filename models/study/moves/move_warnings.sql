@@ -17,6 +17,6 @@ select
         as message,
     cast(0 as double) as persons
 from printed_moves
-semi join move_weights using (study, start_year, end_year)
+semi join move_weights on {{ same('printed_moves', 'move_weights', 'study start_year end_year') }}
 where tabulation = 'streams_by_type'
 group by all

@@ -54,13 +54,15 @@ typed_weights as (
     )
 ),
 
+offered as (
+    select * from census_weights
+    union all by name
+    select * from typed_weights
+    where region != 'excluded' and weight > 0
+),
+
 chosen as (
-    select * from (
-        select * from census_weights
-        union all by name
-        select * from typed_weights
-        where region != 'excluded' and weight > 0
-    ) as weights
+    select * from offered
     qualify rank() over (
             partition by {{ named }}
             order by dimension = 'origin' and is_at_start desc, is_at_end desc, table_name desc

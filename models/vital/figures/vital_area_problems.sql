@@ -26,6 +26,14 @@ strangers as (
     group by all
 ),
 
+measures as (
+    select distinct
+        study,
+        start_year,
+        measure
+    from strangers
+),
+
 -- Figures of an unknown place can be ignored only if no area of the study is left without.
 lacking as (
     select
@@ -35,8 +43,7 @@ lacking as (
         min(populations.area) as area,
         count(distinct populations.area) as areas
     from populations
-    inner join (select distinct study, start_year, measure from strangers) as measures
-        on {{ same('populations', 'measures', 'study start_year') }}
+    inner join measures on {{ same('populations', 'measures', 'study start_year') }}
     anti join periods
         on {{ same('populations', 'periods', 'study start_year area') }} and measures.measure = periods.measure
     anti join figures
@@ -54,11 +61,23 @@ given as (
         age = 'all' as is_all_ages,
         min(line) as line
     from figures
-    where is_regrouped or (study, start_year, area) in (select (places.study, places.start_year, places.region) from places)
+    semi join places on {{ same('figures', 'places', 'study start_year') }} and figures.area = places.region
     group by all
 ),
 
--- Each figure that a region gets from a place of another name, with every part that should give it too.
+-- Each figure that a region gets from a place of another name. Its other parts should give it too.
+wanted as (
+    select
+        {{ figure.split() | join(', ') }},
+        file,
+        region,
+        is_all_ages,
+        min(line) as line
+    from given
+    where place != region
+    group by all
+),
+
 parts as (
     select
         wanted.*,
@@ -66,17 +85,7 @@ parts as (
         places.weight_first > 0 as in_first,
         places.weight_second > 0 as in_second,
         given.place is null as is_missing
-    from (
-        select
-            {{ figure.split() | join(', ') }},
-            file,
-            region,
-            is_all_ages,
-            min(line) as line
-        from given
-        where place != region
-        group by all
-    ) as wanted
+    from wanted
     inner join places on {{ same('wanted', 'places', 'study start_year region') }}
     left join given on {{ same('wanted', 'given', figure ~ ' region is_all_ages') }} and places.place = given.place
     where not places.is_region or places.place = places.region or given.place is not null
@@ -112,7 +121,8 @@ from strangers
 inner join lacking on {{ same('strangers', 'lacking', 'study start_year measure') }}
 -- A national file may name thousands of other places: the likeliest slips are enough.
 qualify dense_rank() over (
-        partition by strangers.study order by jaro_winkler_similarity(strangers.area, lacking.area) desc, strangers.line asc
+        partition by strangers.study
+        order by jaro_winkler_similarity(strangers.area, lacking.area) desc, strangers.line asc
     ) <= 3
 
 union

@@ -23,11 +23,12 @@ neighboured as (
         greatest(overlap_from - gap_from, 0) as gap_before,
         case when next_from is null then gap_to - overlap_to else 0 end as gap_after
     from periods
-    left join handovers on {{ same('periods', 'handovers', 'study start_year measure') }} and periods.area = handovers.place
+    left join handovers
+        on {{ same('periods', 'handovers', 'study start_year measure') }} and periods.area = handovers.place
     where periods.start_year is not null and periods.is_in_study
     window in_time as (
-        partition by periods.study, periods.start_year, periods.area, periods.subgroup, periods.sex, periods.age,
-        periods.measure order by periods.overlap_from, periods.line
+        partition by periods.study, periods.start_year, area, subgroup, sex, age, periods.measure
+        order by periods.overlap_from, periods.line
     )
 ),
 
@@ -63,13 +64,14 @@ remedied as (
 
 select
     * exclude (has_hole, is_unambiguous),
+    coalesce(remedy = 'filled', false) as is_filled,
     case
-        when remedy is distinct from 'filled' then overlap_from
+        when not is_filled then overlap_from
         when previous_to is null then gap_from
         else (gap_from + overlap_from) / 2
     end as covered_from,
     case
-        when remedy is distinct from 'filled' then overlap_to
+        when not is_filled then overlap_to
         when next_from is null then gap_to
         else (overlap_to + gap_to) / 2
     end as covered_to

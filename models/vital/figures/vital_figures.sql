@@ -85,6 +85,6 @@ select
     end as value,
     model_family,
     is_count and (period_from < start_time or period_to > end_time) as is_prorated,
-    remedy is not null as is_filled,
+    is_filled,
     coalesce(is_regrouped, false) as is_regrouped
 from regrouped

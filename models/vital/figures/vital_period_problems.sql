@@ -27,7 +27,8 @@ judged as (
                 then
                     'The ' || measure || ' given don''t cover ' || span || ': nothing is given from '
                     || case
-                        when gap_before > 0 then {{ time_label('gap_from') }} || ' to ' || {{ time_label('overlap_from') }}
+                        when gap_before > 0
+                            then {{ time_label('gap_from') }} || ' to ' || {{ time_label('overlap_from') }}
                         else {{ time_label('overlap_to') }} || ' to ' || {{ time_label('end_time') }}
                     end
                     || '. Add the missing years, as 0 if need be. {{ how_periods_run() }}'

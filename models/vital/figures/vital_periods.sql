@@ -6,6 +6,7 @@
     'births', 'deaths', 'mean_population', 'births_per_1000', 'deaths_per_1000', 'net_migration',
     'growth_percent', 'e10', 'model_level'
 ] %}
+{% set ends = [('first', 'start_year', 'start_time'), ('second', 'end_year', 'second_census_day')] %}
 
 with
 
@@ -76,7 +77,8 @@ figures as (
 joined_up as (
     select
         * exclude (dated_to),
-        lead(dated_from) over (partition by study, area, subgroup, sex, age, measure order by dated_from, line) as next_from,
+        lead(dated_from) over (partition by study, area, subgroup, sex, age, measure order by dated_from, line)
+            as next_from,
         case when {{ same_day('dated_to', 'next_from') }} then next_from else dated_to end as joined_to,
         -- Where the study doesn't say when census day was, it is the day on which the periods end.
         max(dated_to) over (partition by study, measure) % 1 as assumed_day
@@ -95,7 +97,7 @@ clocks as (
         periods.start_date is not null and not intervals.is_dated as assumes_census_day,
         coalesce(periods.dated_from, periods.period_start) as given_from,
         coalesce(periods.joined_to, periods.period_end) as given_to,
-        {% for census, year, day in [('first', 'start_year', 'start_time'), ('second', 'end_year', 'second_census_day')] %}
+        {% for census, year, day in ends %}
             case
                 when periods.start_date is null then intervals.{{ year }}
                 when intervals.is_dated then intervals.{{ day }}

@@ -10,6 +10,8 @@ intervals as (
 
 interval_weights as (select * from {{ ref('interval_weights') }}),
 
+areas as (select * from {{ ref('study_areas') }}),
+
 parts as (
     select
         intervals.study,
@@ -39,14 +41,29 @@ shares as (
         bool_or(has_namesake) as is_beside_namesake
     from parts
     group by all
+),
+
+judged as (
+    select
+        *,
+        exists(
+            select 1 from shares as fed
+            where {{ same('fed', 'shares', 'study start_year') }} and fed.region = shares.place
+        ) as is_region,
+        exists(
+            select 1 from areas
+            where areas.study = shares.study and areas.parent = shares.place
+        ) as is_parent
+    from shares
 )
 
 select
-    *,
+    * exclude (is_parent),
     sum(weight_first) over one_place > 0 as in_first,
-    sum(weight_second) over one_place > 0 as in_second,
-    (study, start_year, place) in (select (shares.study, shares.start_year, shares.region) from shares) as is_region
-from shares
+    sum(weight_second) over one_place > 0 as in_second
+from judged
+-- A `parent` is a district, which lends its rates and is not regrouped.
+where is_region or not is_parent
 window
     one_place as (partition by study, start_year, place),
     one_region as (partition by study, start_year, region)

@@ -84,7 +84,8 @@ judged as (
                 then ['sex', sex, 'The censuses aren''t by sex. Give ' || measure || ' for both sexes together.']
             when age != 'all' and measure not in ('deaths', 'mean_population', 'deaths_per_1000')
                 then ['age', age, measure || ' is for all ages. Give it a row of its own, with age blank.']
-            when measure like '%per_1000' and largest > 0 and largest < 1
+            -- Among the very old, even a fraction may pass 1.
+            when measure like '%per_1000' and largest > 0 and largest < case when age_from >= 80 then 7 else 1 end
                 then [measure, shown, 'This looks like a fraction. Write 0.0308 a year as 30.8.']
             when measure like '%per_1000' and age = 'all' and value > 200
                 then [

@@ -40,9 +40,11 @@ findings as (
         'vital_periods' as kind,
         case
             when remedy = 'unused' then 'The ' || measure || ' in `vital` cover too little of the interval to be used'
-            else 'The ' || measure || ' in `vital` leave part of the interval uncovered, so the nearest period stands in'
+            else
+                'The ' || measure || ' in `vital` leave part of the interval uncovered, so the nearest '
+                || 'period stands in'
         end as finding,
-        case when measure in {{ vital_measures('count') }} and remedy = 'filled' then abs(value) * uncovered else 0 end
+        case when measure in {{ vital_measures('count') }} and is_filled then abs(value) * uncovered else 0 end
             as persons
     from coverage
     -- Rates change slowly, so a few months' want of them is worth a note and no more.
@@ -82,7 +84,8 @@ select
     study,
     start_year,
     end_year,
-    case when count(distinct findings.area) = 1 and kind != 'vital_areas' then min(findings.area) else 'all' end as area,
+    case when count(distinct findings.area) = 1 and kind != 'vital_areas' then min(findings.area) else 'all' end
+        as area,
     kind,
     finding || coalesce(
         ' (' || nullif(min(findings.area), 'all')

@@ -83,11 +83,15 @@ ages as materialized (
             ages.standard * exp(log_factor_at_age) as unlevelled,
             {{ levelled_off('unlevelled', 'ages.age') }} as rate
         from ages
-        inner join knots_{{ pass }} as younger on ages.life_table = younger.life_table and ages.lower_knot = younger.group_from
-        inner join knots_{{ pass }} as older on ages.life_table = older.life_table and ages.upper_knot = older.group_from
+        inner join knots_{{ pass }} as younger
+            on ages.life_table = younger.life_table and ages.lower_knot = younger.group_from
+        inner join knots_{{ pass }} as older
+            on ages.life_table = older.life_table and ages.upper_knot = older.group_from
     ),
 
-    lived_{{ pass }} as ({{ single_age_life_table('curve_' ~ pass) }}),
+    lived_{{ pass }} as (
+        {{ single_age_life_table('curve_' ~ pass) }}
+    ),
 
     shortfalls_{{ pass }} as (
         select
@@ -114,7 +118,9 @@ scaled as (
     inner join shortfalls_{{ passes }} as shortfalls on {{ same('curve', 'shortfalls', 'life_table group_from') }}
 ),
 
-lived as ({{ single_age_life_table('scaled') }})
+lived as (
+    {{ single_age_life_table('scaled') }}
+)
 
 select
     age_groups.study,

@@ -19,12 +19,12 @@ counts as (
 -- The nation's rates to 85+ or beyond need no such help, which spares reading every area's ages.
 sources as (
     select * from life_table_sources as sources
-    where sources.area != 'all' or exists (
-        select 1 from death_rates as rates
-        where
-            {{ same('sources', 'rates', 'study start_year area') }}
-            and rates.age_to is null and rates.age_from < 85
-    )
+    semi join death_rates as rates
+        on
+            {{ same('sources', 'rates', 'study start_year') }}
+            and sources.table_area = rates.area
+            and rates.age_to is null
+            and (rates.area != 'all' or rates.age_from < 85)
 ),
 
 served as materialized (

@@ -11,7 +11,10 @@ weights as (select * from {{ ref('carried_weights') }}),
 
 -- The first census, on the lines of the interval that it begins.
 carried as (
-    select counts.* replace (coalesce(weights.region, counts.area) as area, counts.persons * coalesce(weights.weight, 1) as persons)
+    select
+        counts.* exclude (area, persons),
+        coalesce(weights.region, counts.area) as area,
+        counts.persons * coalesce(weights.weight, 1) as persons
     from patterned_counts as counts
     left join weights
         on

@@ -87,6 +87,10 @@ STUDIES = {
     "figures_halved": study(
         [(2000, 2010, "Old", 100, 50), (2000, 2010, "South", 44, 22)], **HALVES
     ),
+    "figures_district": study(
+        [(2000, 2010, "Old", 100, 50, 500)], header=f"{PLAIN},mean_population", **HALVES
+    )
+    | {"areas": "area,parent\nNorth,Old\nSouth,Old"},
     "figures_carried": study(
         [(y, y + 10, area, 10, 4) for y in (1990, 2000) for area in ("Ash", "Elm")],
         areas={1990: ("Ash", "Elm"), 2000: ("Ash", "Elm"), 2010: ("Ash",)},

@@ -176,6 +176,7 @@ STUDIES = {
 }
 
 COUNTS = "start_year,end_year,area,births\n"
+NATIONAL = "start_year,end_year,age,deaths_per_1000\n"
 BY_AGE = "start_year,end_year,area,age,deaths\n"
 
 
@@ -241,6 +242,14 @@ FAULTS = {
     "slaughter": (
         parish(deaths("0-9,600", "10+,9"), method="life_table"),
         *("vital", 2, "area", "at ages 0-9 the death rate is 300 per 1,000"),
+    ),
+    "per_100000": (
+        parish(NATIONAL + "1851,1861,0-9,3000\n1851,1861,10+,2000", method="calibrated_ratio"),
+        *("vital", 2, "area", "the death rate is 3000 per 1,000"),
+    ),
+    "old_fraction": (
+        parish(NATIONAL + "1851,1861,0-109,0.02\n1851,1861,110+,1.2"),
+        *("vital", 3, "deaths_per_1000", "fraction"),
     ),
     "two_tails": (
         parish(SOUND, open_group_tail=0.2, life_table_formula="graduated"),

@@ -53,6 +53,8 @@ def test_a_series_that_only_spills_into_an_interval_is_not_used_there(warehouse)
         ("seceded", {"Old": 30 + 45, "New": 10 + 18}),
         # South's own figure goes before its share of Old's.
         ("halved", {"North": 60, "South": 44}),
+        # As their parent, Old lends its rate of 0.2 to mean populations of 800 and 700.
+        ("district", {"North": 160, "South": 140}),
     ],
 )
 def test_boundaries_regroup_births(warehouse, name, births):
