@@ -39,3 +39,8 @@
 {% macro counted(number, noun) -%}
     format('{:,}', {{ number }}) || ' {{ noun }}' || case when {{ number }} = 1 then '' else 's' end
 {%- endmacro %}
+
+{#- What is said of the part of a cohort that was born in the interval, unless its births are used. -#}
+{% macro extrapolation_note() -%}
+    'their number is extrapolated from the first census''s youngest'
+{%- endmacro %}

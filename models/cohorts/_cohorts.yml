@@ -10,8 +10,8 @@ models:
 
   - name: cohort_births
     description: >
-      The births from which each cohort born in the interval comes. Within a period of `vital`, births are
-      taken to fall evenly.
+      The births from which each cohort born in the interval comes, wholly (`is_born`) or in part. Within a
+      period of `vital`, births are taken to fall evenly. `is_base` marks those that a ratio multiplies.
     config: {materialized: table}
 
   - name: cohort_strata

@@ -3,17 +3,11 @@
 
 with
 
-cohort_births as (select * from {{ ref('cohort_births') }}),
-
-settings as (select * from {{ ref('study_settings') }}),
-
 cohorts as (select * from {{ ref('aligned_counts') }}),
 
 births as (
-    select births.*
-    from cohort_births as births
-    inner join settings on births.study = settings.study
-    where births.is_born and coalesce(settings.child_method, 'births') = 'births'
+    select * from {{ ref('cohort_births') }}
+    where is_base
 )
 
 select
@@ -30,9 +24,16 @@ select
     cohorts.is_born,
     cohorts.population_start,
     coalesce(births.births, cohorts.births) as births,
-    coalesce(births.births, cohorts.population_base) as population_base,
+    case
+        when births.births is null then cohorts.population_base
+        when cohorts.is_born then births.births
+        else births.births + cohorts.population_start
+    end as population_base,
     cohorts.population_end,
-    cohorts.note
+    case
+        when births.births is null then cohorts.note
+        else replace(cohorts.note, {{ extrapolation_note() }}, 'their births are those given')
+    end as note
 from cohorts
 left join births on {{ same('cohorts', 'births', 'study start_year end_year area subgroup sex age') }}
 where not cohorts.by_birthplace

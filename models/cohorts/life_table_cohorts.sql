@@ -7,7 +7,16 @@ cohorts as (select * from {{ ref('cohort_ages') }}),
 
 intervals as (select * from {{ ref('study_intervals') }}),
 
-youngest as (select * from {{ ref('census_bands') }})
+youngest as (select * from {{ ref('census_bands') }}),
+
+from_births as (
+    select distinct
+        study,
+        start_year,
+        age
+    from {{ ref('cohort_births') }}
+    where is_base
+)
 
 select
     cohorts.study,
@@ -17,7 +26,7 @@ select
     cohorts.age,
     cohorts.age_from,
     cohorts.age_to,
-    case when cohorts.unborn_years > 0 then youngest.age_to + 1 end as extrapolated_from
+    case when cohorts.unborn_years > 0 and from_births.age is null then youngest.age_to + 1 end as extrapolated_from
 from cohorts
 inner join intervals on {{ same('cohorts', 'intervals', 'study table_name start_year') }}
 left join youngest
@@ -25,4 +34,5 @@ left join youngest
         {{ same('cohorts', 'youngest', 'study table_name') }}
         and cohorts.start_year = youngest.year
         and youngest.age_from = 0
+left join from_births on {{ same('cohorts', 'from_births', 'study start_year age') }}
 where intervals.is_population

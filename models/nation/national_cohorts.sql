@@ -17,6 +17,7 @@ sums as (
         sex,
         age,
         count(*) as areas,
+        count(population_base) as areas_with_base,
         count(population_base + population_end) as areas_in_both,
         sum(case when population_end is not null then population_base end) as population_base,
         sum(case when population_base is not null then population_end end) as population_end,
@@ -39,7 +40,7 @@ select
     strata.years,
     -- One area measured against itself would always show no migration.
     strata.has_reference
-    or (sums.areas_in_both > 1 and (sums.areas_in_both = sums.areas or not strata.is_born)) as is_comparable,
+    or (sums.areas_in_both > 1 and (sums.areas_with_base = sums.areas or not strata.is_born)) as is_comparable,
     case when is_comparable then sums.population_base end as population_base,
     coalesce(sums.population_end, sums.all_at_end) as population_end,
     -- So would a subgroup that lives in one area.

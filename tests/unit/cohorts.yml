@@ -4,6 +4,12 @@ unit_tests:
     description: >
       Ages 0-4 take the 32 births of the last two years and three eighths of the 96 before: 68.
     given:
+      - input: ref('study_settings')
+        rows: [{study: s}]
+      - input: ref('study_intervals')
+        rows: []
+      - input: ref('interval_areas')
+        rows: []
       - input: ref('cohort_strata')
         format: csv
         rows: |

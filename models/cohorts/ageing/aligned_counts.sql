@@ -143,7 +143,7 @@ select
         when unborn_years > 0
             then
                 case when is_interpolated then 'interpolated; ' else '' end
-                || 'partly born in the interval: their number is extrapolated from the first census''s youngest'
+                || 'partly born in the interval: ' || {{ extrapolation_note() }}
         when is_interpolated then 'interpolated'
         when is_split then 'split from a broader age group'
     end as alignment_note,

@@ -37,6 +37,7 @@ densities as (
         {{ whole_sum('counts.persons / width') }} as density
     from counts
     inner join closed_bands on {{ same('counts', 'closed_bands', 'study table_name year age') }}
+    where {{ only_studies(ref('cohort_bands'), 'is_part', 'counts.study') }}
     group by all
 ),
 

@@ -11,6 +11,8 @@ settings as (select * from {{ ref('study_settings') }}),
 
 levels as (select * from {{ ref('fitted_model_levels') }}),
 
+carried_weights as (select * from {{ ref('carried_weights') }}),
+
 coale_demeny_tables as (select * from {{ ref('coale_demeny_tables') }}),
 
 age_groups as (select * from {{ ref('chosen_model_tables') }}),
@@ -25,16 +27,18 @@ parts as (
 ),
 
 -- A census takes the table of the interval that it begins; the last, of the one that it ends.
+-- An area that is carried into several regions takes the table of its largest share.
 models as (
     select
-        levels.*,
-        censuses.year
+        levels.* exclude (area),
+        regions.place as area,
+        regions.year
     from levels
-    cross join unnest([levels.start_year, levels.end_year]) as censuses (year)
-    where levels.level is not null
+    inner join carried_weights as regions on {{ same('levels', 'regions', 'study start_year end_year') }}
+    where levels.level is not null and regions.dimension = 'area' and levels.area = regions.region
     qualify row_number() over (
-            partition by levels.study, censuses.year, levels.area, levels.subgroup, levels.sex
-            order by levels.start_year desc
+            partition by levels.study, regions.year, regions.place, levels.subgroup, levels.sex
+            order by levels.start_year desc, regions.weight desc, regions.region asc
         ) = 1
 ),
 

@@ -18,7 +18,7 @@ units as (
         year,
         coalesce(remainder, place) as area
     from printed_places
-    where not is_total
+    where not is_total and study in (select boundaries.study from boundaries)
 ),
 
 censuses as (
@@ -109,7 +109,7 @@ peopled as (
         year,
         unnest([area, birthplace]) as area
     from printed_series
-    where printed_persons > 0 or has_suppressed
+    where (printed_persons > 0 or has_suppressed) and study in (select boundaries.study from boundaries)
 ),
 
 judged as (

@@ -25,7 +25,8 @@ sizes as (
 uses as (
     select
         boundary_rows.*,
-        sizes.persons,
+        -- An area that isn't counted is taken to be of the usual size.
+        coalesce(sizes.persons, avg(sizes.persons) over (partition by boundary_rows.study), 0) as persons,
         -- If such an area had people, they would seem to have moved in.
         not boundary_rows.is_counted and boundary_rows.weight > 0 and bool_or(boundary_rows.is_used) over (
             partition by boundary_rows.study, boundary_rows.table_name, boundary_rows.year, boundary_rows.region
@@ -62,7 +63,7 @@ tallies as (
         count(*) filter (where is_ignored and leads_in) as leading_in,
         count(*) filter (where leaves_study) as leaving,
         min(line) filter (where leaves_study) as first_leaving,
-        coalesce(sum(fates.persons * case when leaves_study then 1 else fates.rounding end), 0) as persons
+        coalesce(sum(fates.persons * case when leaves_study or leads_in then 1 else fates.rounding end), 0) as persons
     from fates
     group by study
 )

@@ -8,6 +8,8 @@ counted_series as (select * from {{ ref('counted_series') }}),
 
 regions as (select * from {{ ref('region_weights') }}),
 
+subgroups as (select * from {{ ref('subgroup_weights') }}),
+
 bands as (select * from {{ ref('shared_age_bands') }}),
 
 intervals as (select * from {{ ref('study_intervals') }}),
@@ -33,6 +35,7 @@ series as (
     select series.*
     from counted_series as series
     semi join pooled on {{ same('series', 'pooled', census) }}
+    semi join subgroups on {{ same('series', 'subgroups', census ~ ' subgroup') }} and subgroups.is_kept
     semi join regions
         on
             {{ same('series', 'regions', census) }}
@@ -77,26 +80,34 @@ causes as (
         series.year,
         sum(series.printed_persons) as in_census,
         sum(series.printed_persons) filter (where coarse.age_list is not null) as in_coarse,
-        list_sort(list(distinct series.area) filter (where coarse.age_list is not null)) as areas,
+        {% for dimension in ['area', 'subgroup'] %}
+            list_sort(list(distinct series.{{ dimension }}) filter (where coarse.age_list is not null))
+                as {{ dimension }}s,
+        {% endfor %}
+        len(areas) = count(distinct series.area) as is_in_every_area,
+        case when is_in_every_area then subgroups else areas end as names,
         arg_min(coarse.broad_group, series.line) as broad_group,
         min(series.line) filter (where coarse.age_list is not null) as line
     from series
     left join coarse_lists as coarse on {{ same('series', 'coarse', census ~ ' age_list') }}
-    group by all
+    group by series.study, series.table_name, series.year
 )
 
 select
     intervals.study,
     intervals.start_year,
     intervals.end_year,
-    case when len(causes.areas) = 1 then causes.areas[1] else 'all' end as area,
+    case when len(causes.names) = 1 and not causes.is_in_every_area then causes.names[1] else 'all' end as area,
     'coarse_ages' as kind,
     'The ages of every area in ' || string_agg(causes.year, ' and ' order by causes.year) || ' are pooled into '
     || {{ counted('min(pooled.bands)', 'group') }} || ', because of broad groups such as '
-    || arg_min(causes.broad_group, causes.year) || ' in ' || array_to_string(causes.areas[1:5], ', ')
-    || coalesce(' and ' || nullif(greatest(len(causes.areas) - 5, 0), 0) || ' more', '')
+    || arg_min(causes.broad_group, causes.year) || ' in ' || array_to_string(causes.names[1:5], ', ')
+    || coalesce(' and ' || nullif(greatest(len(causes.names) - 5, 0), 0) || ' more', '')
     || ' (' || causes.table_name || ', from line ' || min(causes.line) || '). To keep the finer groups of the rest, '
-    || 'send these areas to the region `excluded` in `boundaries`, at every census.' as message,
+    || case
+        when causes.is_in_every_area then 'give those people a study of their own.'
+        else 'send these areas to the region `excluded` in `boundaries`, at every census.'
+    end as message,
     -- Pooling misplaces few people, but it blurs everyone's ages.
     max(causes.in_census - causes.in_coarse) / 100 as persons
 from causes
@@ -104,4 +115,5 @@ inner join pooled on {{ same('causes', 'pooled', census) }}
 inner join intervals
     on {{ same('causes', 'intervals', 'study table_name') }} and causes.year in (intervals.start_year, intervals.end_year)
 where causes.in_coarse < causes.in_census / 2
-group by intervals.study, intervals.start_year, intervals.end_year, causes.table_name, causes.areas
+group by
+    intervals.study, intervals.start_year, intervals.end_year, causes.table_name, causes.names, causes.is_in_every_area

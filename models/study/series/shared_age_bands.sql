@@ -6,6 +6,8 @@ series as (select * from {{ ref('counted_series') }}),
 
 regions as (select * from {{ ref('region_weights') }}),
 
+subgroups as (select * from {{ ref('subgroup_weights') }}),
+
 censuses as (select * from {{ ref('study_censuses') }}),
 
 age_lists as (select * from {{ ref('age_lists') }}),
@@ -18,6 +20,7 @@ lists_in_use as (
         series.age_list
     from series
     inner join regions on {{ same('series', 'regions', 'study table_name year') }} and series.area = regions.place
+    semi join subgroups on {{ same('series', 'subgroups', 'study table_name year subgroup') }} and subgroups.is_kept
     where regions.dimension = 'area' and regions.region != 'excluded'
 ),
 

@@ -48,6 +48,11 @@ unit_tests:
         rows: |
           study,start_year,end_year,area,subgroup,sex,family,level
           s,1850,1860,A,all,male,west,2
+      - input: ref('carried_weights')
+        format: csv
+        rows: |
+          study,start_year,end_year,year,dimension,place,region,weight
+          s,1850,1860,1860,area,A,A,1
       - input: ref('coale_demeny_tables')
         format: csv
         rows: |
