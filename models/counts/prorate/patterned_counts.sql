@@ -2,6 +2,7 @@
 -- names a census in `split_ages_like`, each group of the others is divided as that census's is.
 
 {% set band = 'study, year, area, subgroup, sex, age' %}
+{% set splits_ages = "split_ages_like is not null or split_ages_by_model = 'yes'" %}
 
 with
 
@@ -17,8 +18,7 @@ studies as materialized (
         split_ages_like
     from study_settings
     where
-        split_ages_like is not null
-        or split_ages_by_model = 'yes'
+        {{ splits_ages }}
         or study in (
             select vital.study from vital
             where vital.growth_percent is not null
@@ -39,7 +39,13 @@ counts as materialized (
         {{ whole_sum('counts.persons') }} as persons
     from prorated_counts as counts
     inner join studies on counts.study = studies.study
-    where counts.is_population and counts.age_from is not null
+    where
+        counts.is_population
+        and counts.age_from is not null
+        and (
+            {{ only_studies(ref('study_settings'), splits_ages, 'counts.study') }}
+            or {{ only_studies(ref('typed_vital'), 'growth_percent is not null', 'counts.study') }}
+        )
     group by all
 ),
 

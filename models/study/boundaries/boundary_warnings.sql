@@ -98,6 +98,7 @@ findings as (
         table_name,
         start_year,
         end_year,
+        'rows of ' || year as cause,
         place as area,
         'Line ' || line || ' of `boundaries` takes about ' || format('{:,.0f}', persons) || ' people from ' || place
         || ' in ' || year || ', in both of that census''s intervals. In this one they probably count as migrants. '
@@ -111,6 +112,7 @@ findings as (
         forth.table_name,
         forth.year as start_year,
         forth.to_year as end_year,
+        'both directions' as cause,
         forth.area,
         'Line ' || forth.line || ' of `boundaries` carries ' || forth.area || ' into ' || forth.region || ', and line '
         || back.line || ' carries it back. Both are applied. Give an interval''s crosswalk in one direction.'
@@ -126,13 +128,17 @@ findings as (
     where forth.year < forth.to_year and forth.area != forth.region
 )
 
+-- A whole crosswalk is one mistake, so its largest area speaks for the rest.
 select
     findings.study,
     findings.start_year,
     findings.end_year,
-    findings.area,
+    first(findings.area order by findings.persons desc, findings.message asc) as area,
     'boundaries' as kind,
-    findings.message,
-    findings.persons
+    first(findings.message order by findings.persons desc, findings.message asc)
+    || coalesce(' So it is with ' || {{ counted('nullif(count(distinct findings.area) - 1, 0)', 'more area') }} || '.', '')
+        as message,
+    sum(findings.persons) as persons
 from findings
 semi join intervals on {{ same('findings', 'intervals', 'study table_name start_year') }} and intervals.is_population
+group by findings.study, findings.start_year, findings.end_year, findings.cause

@@ -78,6 +78,20 @@ NATIVES = population(
     "year,area,birthplace",
 )
 
+YEARS_AND_AREAS = [(year, area) for year in (1900, 1910) for area in "AB"]
+BY_SUBGROUP = "year,area,subgroup"
+STOCKS = to_csv(
+    "year,area,birthplace,persons",
+    [(year, area, birthplace, 20) for year, area in YEARS_AND_AREAS for birthplace in "AB"],
+)
+HALF_YEAR = population(
+    "0-4 5-9 10-14 15-19 20+",
+    {(year, area, "male"): [100] * 5 for year in (1900, 1909) for area in "AB"},
+    "year,area,sex",
+)
+HALF_YEAR_DAYS = dates(y1900="1900-01-01", y1909="1909-07-02")
+BIRTHS = "start_year,end_year,area,sex,births\n"
+
 CASES = {
     **{
         name: given(name)
@@ -176,19 +190,41 @@ CASES = {
     },
     # Nine and a half years, so immigrants of 1905 arrived four years before the second census.
     "half_year": {
-        "population": population(
-            "0-4 5-9 10-14 15-19 20+",
-            {
-                (year, area, sex): [100] * 5
-                for year in (1900, 1909)
-                for area in "AB"
-                for sex in ("male", "female")
-            },
-            "year,area,sex",
-        ),
-        "censuses": dates(y1900="1900-01-01", y1909="1909-07-02"),
+        "population": HALF_YEAR,
+        "censuses": HALF_YEAR_DAYS,
         "external_migrants": "start_year,end_year,direction,basis,year,age_at,age,persons\n"
         "1900,1909,in,gross,1905,move,11-15,10\n",
+    },
+    "half_year_births": {
+        "population": HALF_YEAR,
+        "censuses": HALF_YEAR_DAYS,
+        "vital": BIRTHS + "1900,1909,A,male,380\n1900,1909,B,male,190\n",
+    },
+    "half_year_some_births": {
+        "population": HALF_YEAR,
+        "censuses": HALF_YEAR_DAYS,
+        "vital": BIRTHS + "1900,1909,A,male,380\n",
+    },
+    "coarse_subgroup": {
+        "population": joined(
+            population(AGES, {(y, a, "many"): [9] * 3 for y, a in YEARS_AND_AREAS}, BY_SUBGROUP),
+            population(
+                "0-19 20+", {(y, a, "few"): [1] * 2 for y, a in YEARS_AND_AREAS}, BY_SUBGROUP
+            ),
+        )
+    },
+    "suppressed_stocks": {
+        "population": population(
+            "0-9 10-19 20-39 40+",
+            {(year, area, "female"): [10] * 4 for year, area in YEARS_AND_AREAS},
+            "year,area,sex",
+        ),
+        "birthplaces": suppressed(STOCKS, "1910,A,B"),
+    },
+    "redrawn_stocks": {
+        "birthplaces": STOCKS,
+        "boundaries": CARRIED + "1900,A,A,0.5,1910\n1900,A,B,0.5,1910\n",
+        "survival_ratios": "start_year,end_year,age,ratio\n1900,1910,0+,1\n",
     },
     "one_date": {"population": TWO_AREAS, "censuses": dates(y1900="1900-06-01")},
     "far_date": {

@@ -98,6 +98,12 @@ def test_birthplaces_are_carried_as_areas_are(warehouse):
     assert {row["birthplace"] for row in streams} == {"East", "West", "Far"}
 
 
+def test_stocks_on_different_lines_are_not_compared(warehouse):
+    rows = warehouse.rows("from net_migration_from_stocks where study = 'real_redrawn_stocks'")
+    assert by(rows, "area", "net_migration") == {"A": None, "B": None}
+    assert all("lines differ" in row["note"] for row in rows)
+
+
 def test_rounded_weights_are_rescaled_and_counted(warehouse):
     regions = sizes(warehouse, "weights_rounded", 2010)
     assert [start for start, _ in regions.values()] == approx([6840] * 3, abs=1)
@@ -111,7 +117,7 @@ def test_areas_outside_the_study_are_ignored_and_counted(warehouse):
     assert sizes(warehouse, "xwalk_wider", 2010) == {"R1": (5700, 5700), "R2": (17_100, 17_100)}
     (warning,) = warnings(warehouse, "xwalk_wider")
     assert "2 rows are ignored" in warning["message"]
-    assert "take 1 of the ignored rows" in warning["message"]
+    assert "take 1 ignored row:" in warning["message"]
 
 
 def test_zero_weights_and_shares_that_leave_the_study(warehouse):
@@ -156,6 +162,17 @@ def test_a_fraction_of_a_year_splits_the_bands(warehouse):
     assert by(rows, "age", "births")["5-9"] == approx(90, abs=0.1)
 
 
+def test_a_partly_born_cohort_starts_from_its_births_if_every_area_has_them(warehouse):
+    """Of 9.5 years' births, 4.5 years' are now 5-9: 180 and 90, beside 10 counted in each area."""
+    rows = cohorts(warehouse, "half_year_births", "age = '5-9'")
+    assert by(rows, "area", "births") == approx({"A": 180, "B": 90}, abs=0.1)
+    assert [row["survival_ratio"] for row in rows] == approx([200 / 290] * 2, abs=0.001)
+    assert all("births are those given" in row["note"] for row in rows)
+
+    rows = cohorts(warehouse, "half_year_some_births", "age = '5-9'")
+    assert by(rows, "area", "births") == approx({"A": 90, "B": 90}, abs=0.1)
+
+
 def test_immigrants_are_aged_to_census_day(warehouse):
     """Aged 11-15 in mid-1905, they are 15-19 in mid-1909, but for half a day."""
     rows = warehouse.rows(
@@ -189,6 +206,16 @@ def test_a_suppressed_birthplace_leaves_no_short_sum(warehouse):
     assert_nobody_moves(
         cohorts(warehouse, "suppressed_natives", f"age_from > 0 and not ({its_own})")
     )
+
+
+def test_sums_over_a_suppressed_cell_are_null(warehouse):
+    (ratio,) = warehouse.rows(
+        "from sex_ratios where study = 'real_suppressed_cell' and year = 2000 and area = 'X'"
+    )
+    assert (ratio["males"], ratio["note"]) == (None, "a count is suppressed")
+    streams = warehouse.rows("from migration_streams where study = 'real_suppressed_stocks'")
+    assert len(streams) == 4
+    assert all(row["net_migration"] is None and "suppressed" in row["note"] for row in streams)
 
 
 def test_a_suppressed_cell_or_total_is_not_checked(warehouse):
@@ -244,6 +271,11 @@ def test_an_islet_that_coarsens_the_nation_is_named(warehouse):
     (warning,) = warnings(warehouse, "one_coarse")
     assert (warning["kind"], warning["area"]) == ("coarse_ages", "Islet")
     assert len(cohorts(warehouse, "one_coarse_mended", "area = 'X' and sex = 'male'")) == 18
+
+
+def test_a_subgroup_that_coarsens_every_area_is_named(warehouse):
+    (warning,) = warnings(warehouse, "coarse_subgroup")
+    assert warning["area"] == "all" and "such as 0-19 in few" in warning["message"]
 
 
 def test_a_subgroup_in_one_area_is_not_measured_against_itself(warehouse):
