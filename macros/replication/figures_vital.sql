@@ -4,8 +4,8 @@
   dimensions: [start_year, end_year, area, subgroup, sex]
   sums: {births: births, deaths: deaths, vital_net_migration: net_migration}
   ratios:
-    natural_increase_per_1000: [1000 * natural_increase, mean_population * (end_year - start_year)]
-    net_migration_per_1000: [1000 * net_migration, mean_population * (end_year - start_year)]
+    natural_increase_per_1000: [1000 * natural_increase, mean_population * years]
+    net_migration_per_1000: [1000 * net_migration, mean_population * years]
 - model: adjusted_net_migration
   dimensions: [start_year, end_year, area, subgroup, sex, age]
   sums: {adjusted_net_migration: adjusted_net_migration}

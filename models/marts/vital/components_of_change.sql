@@ -37,6 +37,7 @@ select
             {{ event }}_note,
         {% endfor %}
         case when births_sex != sex then 'births divided by the sex ratio at birth' end
-    ), '') as note
+    ), '') as note,
+    years
 from {{ ref('vital_events') }}
 where is_component and not is_reference

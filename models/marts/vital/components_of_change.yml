@@ -51,3 +51,6 @@ models:
         description: >
           Net migration per 1,000 of the mean population, a year.
       - {name: note, description: '{{ doc("col_note") }}'}
+      - name: years
+        description: >
+          The length of the interval, which is exact where `censuses` gives its days.

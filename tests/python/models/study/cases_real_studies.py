@@ -1,6 +1,7 @@
 """Faults reported from real census work, in made-up figures: as given, and as messages advise."""
 
 import csv
+from math import exp
 from pathlib import Path
 
 from harness import shared_data
@@ -49,6 +50,33 @@ def germany():
     return {
         "population": "".join(row for row in counts if not row.startswith("2015")),
         "boundaries": to_csv("year,area,region,weight", weights),
+    }
+
+
+def baby_boom():
+    """A closed town where 1% die a year. Births rise by half on the first census day."""
+
+    def alive(age_from, age_to):
+        return (exp(-0.01 * age_from) - exp(-0.01 * age_to)) / 0.01
+
+    groups = {f"{age}-{age + 4}": (age, age + 5) for age in range(0, 40, 5)} | {"40+": (40, 9999)}
+    counts = [
+        (
+            year,
+            "Town",
+            "male",
+            age,
+            1000 * alive(*ends) + 500 * alive(*(min(e, boom) for e in ends)),
+        )
+        for year, boom in {2001: 0, 2011: 9.9}.items()
+        for age, ends in groups.items()
+    ]
+    rates = "".join(f"2001,2011,Town,male,{age},,10\n" for age in [*range(40), "40+"])
+    return {
+        "population": to_csv("year,area,sex,age,persons", counts),
+        "censuses": dates(y2001="2001-04-29", y2011="2011-03-23"),
+        "vital": "start_year,end_year,area,sex,age,births,deaths_per_1000\n"
+        f"2001,2011,Town,male,,{1500 * 9.9},\n{rates}",
     }
 
 
@@ -131,6 +159,7 @@ CASES = {
         "population": given("suppressed_cell")["population"].replace(",X\n", ",unknown\n")
     },
     "germany": germany,
+    "baby_boom": baby_boom,
     # The annexation is right on the later lines only if both earlier censuses have its rows.
     "constant_lines": {
         "population": ANNEXED,

@@ -173,6 +173,13 @@ def test_a_partly_born_cohort_starts_from_its_births_if_every_area_has_them(ware
     assert by(rows, "area", "births") == approx({"A": 90, "B": 90}, abs=0.1)
 
 
+def test_a_life_table_follows_real_births_through_a_fractional_interval(warehouse):
+    """Extrapolated from the first census, the births of 5-9 would be 2,450 too few."""
+    rows = cohorts(warehouse, "baby_boom", "age_from < 40")
+    assert {row["method"] for row in rows} == {"life_table"}
+    assert_nobody_moves(rows, within=5)
+
+
 def test_immigrants_are_aged_to_census_day(warehouse):
     """Aged 11-15 in mid-1905, they are 15-19 in mid-1909, but for half a day."""
     rows = warehouse.rows(
