@@ -79,7 +79,10 @@ judged as (
             when corrections.operation = 'replace' and effects.first_line < corrections.line
                 then ['operation', 'Line ' || effects.first_line || ' already replaces this cell. Keep one of them.']
             when corrections.operation = 'add' and effects.has_nothing_to_spread_over
-                then ['value', 'The cells are all empty or suppressed, so this can''t be spread over them. Name one cell.']
+                then [
+                        'value',
+                        'The cells are all empty or suppressed, so this can''t be spread over them. Name one cell.'
+                    ]
             when corrections.operation = 'add' and corrections.value < 0 and effects.lowest < -1e-9
                 then ['value', 'This takes away more people than the cells hold.']
         end as fault

@@ -90,8 +90,8 @@ matched as (
 
 -- The names under which each census has people.
 names as (
-    select * from units
-    anti join matched using (study, table_name, year, area)
+    select units.* from units
+    anti join matched on {{ same('units', 'matched', 'study table_name year area') }}
     union
     select
         study,

@@ -136,8 +136,9 @@ select
     first(findings.area order by findings.persons desc, findings.message asc) as area,
     'boundaries' as kind,
     first(findings.message order by findings.persons desc, findings.message asc)
-    || coalesce(' So it is with ' || {{ counted('nullif(count(distinct findings.area) - 1, 0)', 'more area') }} || '.', '')
-        as message,
+    || coalesce(
+        ' So it is with ' || {{ counted('nullif(count(distinct findings.area) - 1, 0)', 'more area') }} || '.', ''
+    ) as message,
     sum(findings.persons) as persons
 from findings
 semi join intervals on {{ same('findings', 'intervals', 'study table_name start_year') }} and intervals.is_population

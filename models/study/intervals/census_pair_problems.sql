@@ -121,7 +121,9 @@ causes as (
     from unpaired
     {% for side in ['start', 'end'] %}
         inner join neighbours as at_{{ side }}
-            on {{ same('unpaired', 'at_' ~ side, 'study table_name') }} and unpaired.{{ side }}_year = at_{{ side }}.year
+            on
+                {{ same('unpaired', 'at_' ~ side, 'study table_name') }}
+                and unpaired.{{ side }}_year = at_{{ side }}.year
     {% endfor %}
     {% for rows, year, column in [('takers', 'lacking_in', 'area'), ('makers', 'found_in', 'region')] %}
         left join changes as {{ rows }}

@@ -50,7 +50,7 @@ wholes as (
 counted as (
     select
         printed.*,
-        areas.kind is not distinct from 'reference' as is_reference
+        coalesce(areas.kind = 'reference', false) as is_reference
     from printed
     inner join areas on {{ same('printed', 'areas', 'study area') }}
     {% for dimension in ['area', 'birthplace'] %}

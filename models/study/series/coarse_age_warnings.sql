@@ -113,7 +113,9 @@ select
 from causes
 inner join pooled on {{ same('causes', 'pooled', census) }}
 inner join intervals
-    on {{ same('causes', 'intervals', 'study table_name') }} and causes.year in (intervals.start_year, intervals.end_year)
+    on
+        {{ same('causes', 'intervals', 'study table_name') }}
+        and causes.year in (intervals.start_year, intervals.end_year)
 where causes.in_coarse < causes.in_census / 2
 group by
     intervals.study, intervals.start_year, intervals.end_year, causes.table_name, causes.names, causes.is_in_every_area

@@ -29,7 +29,7 @@ judged as (
         end as finding
     from shares
     left join weights on {{ same('shares', 'weights', 'study line') }}
-    where shares.study in (select weights.study from weights)
+    where shares.study in (select counted.study from weights as counted)
 )
 
 select distinct

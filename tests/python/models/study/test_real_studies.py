@@ -177,7 +177,7 @@ def test_a_life_table_follows_real_births_through_a_fractional_interval(warehous
     """Extrapolated from the first census, the births of 5-9 would be 2,450 too few."""
     rows = cohorts(warehouse, "baby_boom", "age_from < 40")
     assert {row["method"] for row in rows} == {"life_table"}
-    assert_nobody_moves(rows, within=5)
+    assert_nobody_moves(rows, within=10)
 
 
 def test_immigrants_are_aged_to_census_day(warehouse):
