@@ -29,3 +29,18 @@
         )
     end
 {%- endmacro %}
+
+{#- `the cohort of males aged 10-19 in 1910 goes from 200 to 900, a ratio of 4.5`. -#}
+{% macro cohort_change(cohort) -%}
+    concat(
+        'the cohort ', '(' || nullif({{ cohort }}.subgroup, 'all') || ') ', 'of ' || nullif({{ cohort }}.sex, 'all') || 's ',
+        'aged ', {{ cohort }}.age, ' in ', {{ cohort }}.end_year, ' goes from ', {{ people(cohort ~ '.population_base') }},
+        ' to ', {{ people(cohort ~ '.population_end') }}, ', a ratio of ', {{ number_label('round(' ~ cohort ~ '.ratio, 2)') }}
+    )
+{%- endmacro %}
+
+{#- A survival ratio, or the limit that it passes. Below age 60, the harshest model life table and a
+    poor count together stay above the lower one. -#}
+{% macro nearest_plausible_ratio(ratio, age_to, years) -%}
+    least(greatest({{ ratio }}, case when {{ age_to }} < 60 then 0.6 * exp(-0.03 * {{ years }}) else 0 end), 1.5)
+{%- endmacro %}

@@ -2,8 +2,7 @@
 -- many people each may misplace, by which the worst are told first.
 
 {% set checks = [
-    'change_warnings', 'swapped_code_warnings', 'sex_ratio_warnings', 'heaping_warnings', 'top_code_warnings',
-    'survival_ratio_warnings',
+    'count_warnings', 'area_cohort_warnings', 'survival_ratio_warnings',
     'closure_warnings',
 ] + registered_checks('warnings') %}
 

@@ -15,6 +15,10 @@ models:
       Areas that shrink or grow by more than migration is likely to explain.
     config: {materialized: table}
 
+  - name: count_warnings
+    description: >
+      The warnings that the counts raise by themselves. A wild survival ratio is often only their effect.
+
   - name: sex_ratio_warnings
     description: >
       Areas whose sexes are out of all balance.

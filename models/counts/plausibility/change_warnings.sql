@@ -36,14 +36,17 @@ select
         smaller_year, ' in ', counts_file, '. ',
         case
             when area = 'all'
-                then 'If one census is in thousands, or is a sample without its weights, add a `scale` row to '
-                || '`corrections`. If the two cover different ground, give the rest the region `excluded` in `boundaries`.'
+                then
+                    'If one census is in thousands, or is a sample without its weights, add a `scale` row to '
+                    || '`corrections`. If the two cover different ground, give the rest the region `excluded` in '
+                    || '`boundaries`.'
             when factor is null
-                then 'If it wasn''t counted then, give it the region `excluded` in `boundaries`; if it was part of '
-                || 'another area, join the two there.'
+                then
+                    'If it wasn''t counted then, give it the region `excluded` in `boundaries`; if it was part of '
+                    || 'another area, join the two there.'
             else
-                'If that census counted only a part of it, add a `scale` row to `corrections`; if its territory changed, '
-                || 'join it to its neighbours in `boundaries`.'
+                'If that census counted only a part of it, add a `scale` row to `corrections`; if its territory '
+                || 'changed, join it to its neighbours in `boundaries`.'
         end
     ) as message,
     abs(population_end - population_start) as persons

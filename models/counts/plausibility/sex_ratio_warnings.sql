@@ -43,9 +43,11 @@ spreads as (
 
 findings as (
     select
-        *,
+        censuses.*,
         case
-            when abs(of_children) > ln(1.5) and {{ beyond_chance('male_children', 'female_children', 'children_spread') }}
+            when
+                abs(of_children) > ln(1.5)
+                and {{ beyond_chance('male_children', 'female_children', 'children_spread') }}
                 then 'children'
             when abs(of_all) > ln(4) and abs(of_all - of_all_at_other) > ln(2) and abs(males - females) >= 100
                 then 'people'
@@ -56,14 +58,13 @@ findings as (
                 and {{ beyond_chance('male_elders', 'female_elders', 'elders_spread') }}
                 then 'people over 60'
         end as among,
-        {% for sex in ['male', 'female'] %}
-            case among when 'children' then {{ sex }}_children when 'people' then {{ sex }}s else {{ sex }}_elders end
-                as {{ sex }}s_found{{ ',' if not loop.last }}
-        {% endfor %}
+        case among when 'children' then male_children when 'people' then males else male_elders end as males_found,
+        case among when 'children' then female_children when 'people' then females else female_elders end
+            as females_found
     from censuses
-    inner join spreads using (study, start_year, year)
+    inner join spreads on {{ same('censuses', 'spreads', 'study start_year year') }}
     where among is not null
-    qualify {{ told_once('study, start_year, year') }}
+    qualify {{ told_once('censuses.study, censuses.start_year, censuses.year') }}
 )
 
 select

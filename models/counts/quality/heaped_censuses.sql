@@ -23,7 +23,7 @@ digits as (
         sum(counted) as heaped,
         sum(heaped) over (partition by study, year) as at_all_ages
     from profiles
-    semi join with_single_ages using (study, year)
+    semi join with_single_ages on {{ same('profiles', 'with_single_ages', 'study year') }}
     where age_from between 23 and 62
     group by study, year, digit
     qualify row_number() over (partition by study, year order by heaped desc, digit asc) = 1
@@ -36,7 +36,7 @@ digits as (
         sum(at_round_ages) as heaped,
         sum(at_whipple_ages) as at_all_ages
     from sums
-    semi join with_single_ages using (study, year)
+    semi join with_single_ages on {{ same('sums', 'with_single_ages', 'study year') }}
     group by all
     having max(first_age) <= 23 and not bool_or(has_suppressed) and {{ whipple('heaped', 'at_all_ages') }} >= 150
 ),

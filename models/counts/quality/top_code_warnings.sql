@@ -30,7 +30,8 @@ compared as (
     select
         *,
         width * min(persons / width) over just_below as expected,
-        coalesce(min(case when persons = 0 then age_from end) over just_below, age_from) // 5 * 5 as pool_from
+        coalesce(min(case when persons = 0 then age_from end) over just_below, age_from) // 5 * 5 as pool_from,
+        lead(persons, 1, 0) over (partition by study, year order by age_from) = 0 as has_nobody_above
     from bands
     window just_below as (partition by study, year order by age_from range between 10 preceding and 1 preceding)
 ),
@@ -44,8 +45,13 @@ piles as (
         min(pool_from) as pool_from,
         sum(persons) as persons
     from compared
-    where age_from >= greatest(oldest - 9, 50) and persons > 1.5 * expected and {{ beyond_chance('persons', 'expected') }}
+    where
+        age_from >= greatest(oldest - 9, 50)
+        and compared.persons > 1.5 * expected
+        and {{ beyond_chance('compared.persons', 'expected') }}
     group by all
+    -- A heap on a round age has people just above it.
+    having bool_or(has_nobody_above)
 )
 
 select
@@ -59,7 +65,7 @@ select
         'the ' || piles.year || ' census has ' || {{ people('piles.persons') }} || ' people at ' || piles.ages, ', '
         order by piles.year
     )
-    || ', far more than just below, and nobody older. Cohorts of those ages then gain and lose people who never moved. '
+    || ', far more than at the ages on either side. Cohorts of those ages then gain and lose people who never moved. '
     || case
         when bool_and(piles.has_open_group)
             then 'Add the row `open_age,' || min(piles.pool_from) || '` to ' || pairs.settings_file || '.'

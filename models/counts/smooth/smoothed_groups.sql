@@ -90,7 +90,10 @@ smoothed as (
         end as by_formula
     from five_years
     inner join halves on {{ same('five_years', 'halves', smoothing_series() ~ ' decade') }}
-    window by_age as (partition by five_years.{{ series.replace(', ', ', five_years.') }} order by five_years.group_from)
+    window by_age as (
+        partition by five_years.{{ smoothing_series().split() | join(', five_years.') }}
+        order by five_years.group_from
+    )
 )
 
 select

@@ -79,6 +79,11 @@ STANDING_GARRISON = {
     **{(year, "B", "male"): GARRISON for year in (2000, 2010)},
     **{key: [100 * n for n in LIVING] for key in product((2000, 2010), "A", ("male", "female"))},
 }
+COLLEGE = {
+    **{key: cells for key, cells in STANDING_GARRISON.items() if "A" in key},
+    (2010, "C", "female"): [*LIVING[:2], 9000, *LIVING[3:]],
+}
+SUPPLIED = "start_year,end_year,age,ratio\n2000,2010,10-19,0.98\n2000,2010,20-29,0.097\n"
 SAW = [(2000 - 100 * group) * (0.8 if group % 2 else 1.2) for group in range(16)]
 DECLINE = [1000 - 10 * age for age in range(80)]
 CLOSED = " ".join(map(str, range(81)))
@@ -133,6 +138,14 @@ WARNED = {
         sized((1, 2), (1, 2)),
         [("survival_ratio", "all", "aged 10-19 in 2010 goes from 2,000 to 4,000")],
     ),
+    "extra_digit": (
+        sexed({(2010, "C", "female"): [*LIVING[:4], 7000, *LIVING[5:]]}),
+        [("survival_ratio", "C", "females aged 40-49 in 2010 goes from 800 to 7,000")],
+    ),
+    "lost_digit": (
+        sexed({(2010, "C", "female"): [*LIVING[:4], 70, *LIVING[5:]]}),
+        [("survival_ratio", "C", "a ratio of 0.09")],
+    ),
     "third_left": (sized((3, 1), (3, 1)), [("survival_ratio", "all", "ratio of 0.3")]),
     "heaped_ages": (filed("heaped_ages"), [("heaping", "all", "Whipple's index 270")]),
     "birth_years": (aged(groups(1, 70), comb(100, 1)), [("heaping", "all", "ending in 1 or 6")]),
@@ -172,10 +185,13 @@ QUIET = {
     "garrison": sexed(STANDING_GARRISON),
     "heaped_by_chance": aged(groups(1, 70), comb(1)),
     "smoothed": aged(groups(1, 70), comb(100), smoothing="arriaga"),
+    "heap_near_the_top": aged(CLOSED, [*DECLINE[:75], 900, *DECLINE[76:], 200]),
+    "college": sexed(COLLEGE),
     "open_group": aged(groups(1, 80), [*DECLINE, 2000]),
 }
 
 STUDIES = {
+    "warn_supplied": sized((1, 1), (1, 1), survival_ratios=SUPPLIED),
     **{f"warn_{name}": tables for name, (tables, _) in WARNED.items()},
     **{f"warn_mended_{name}": tables for name, tables in MENDED.items()},
     **{f"warn_quiet_{name}": tables for name, tables in QUIET.items()},

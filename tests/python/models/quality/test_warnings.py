@@ -53,6 +53,11 @@ def test_after_the_advice_nobody_has_moved(warehouse, study):
     assert warehouse.value(query, f"warn_mended_{study}") == pytest.approx(0, abs=1e-6)
 
 
+def test_a_supplied_ratio_is_named_by_its_line(warehouse):
+    (warning,) = warnings(warehouse, "supplied")
+    assert "__survival_ratios.csv, line 3 has the survival ratio 0.097" in warning["message"]
+
+
 def test_the_manual_lists_every_kind():
     models = "".join(path.read_text() for path in ROOT.glob("models/**/*_warnings.sql"))
     kinds = set(re.findall(r"'(\w+)' as kind", models))
