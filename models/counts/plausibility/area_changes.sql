@@ -49,12 +49,14 @@ regions as (
     having not bool_or(sums.has_suppressed)
 ),
 
+-- Boys and girls differ in number by little but chance, so they show how noisy the counts are.
 wholes as materialized (
     select
         study,
         start_year,
         'all' as area,
         count(*) as areas,
+        {{ times_chance('male_children_end', 'female_children_end') }} as spread,
         sum(columns('_(start|end)$'))
     from regions
     where not is_reference
@@ -64,13 +66,14 @@ wholes as materialized (
 changes as (
     select * exclude (is_reference) from regions
     union all by name
-    select * exclude (areas) from wholes
+    select * exclude (areas, spread) from wholes
 )
 
 select
     pairs.*,
     changes.* exclude (study, start_year),
     coalesce(wholes.areas, 0) as areas,
+    coalesce(wholes.spread, 1) as spread,
     case
         when changes.area = 'all' then 'The study as a whole'
         else concat(areas.area_name, ' (' || nullif(areas.area, areas.area_name) || ')')

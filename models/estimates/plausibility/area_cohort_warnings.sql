@@ -41,7 +41,9 @@ findings as (
         abs(cohorts.population_end - cohorts.population_base) as persons
     from cohorts
     inner join changes on {{ same('cohorts', 'changes', 'study start_year area') }}
-    where cohorts.ratio / growth not between 1.5 / cohorts.factor and cohorts.factor / 1.5
+    where
+        cohorts.ratio / growth not between 1.5 / cohorts.factor and cohorts.factor / 1.5
+        and {{ beyond_chance('cohorts.population_end', 'cohorts.population_base', 'changes.spread') }}
     qualify row_number() over (
             partition by changes.study, changes.start_year, changes.area
             order by persons desc, cohorts.subgroup asc, cohorts.sex asc, cohorts.age asc

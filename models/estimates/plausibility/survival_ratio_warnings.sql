@@ -27,7 +27,11 @@ cohorts as (
     from closed_cohorts as cohorts
     inner join pairs on {{ same('cohorts', 'pairs', 'study start_year') }}
     inner join choices on {{ same('cohorts', 'choices', 'study start_year end_year') }}
-    where choices.is_chosen and choices.method = 'census_ratio' and cohorts.age_from is not null and not cohorts.is_born
+    where
+        choices.is_chosen
+        and choices.method = 'census_ratio'
+        and cohorts.age_from is not null
+        and not (cohorts.is_born or cohorts.is_lone)
 ),
 
 counted as (

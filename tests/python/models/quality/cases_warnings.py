@@ -74,7 +74,7 @@ SWAPPED_SEXES = {
     for area in "ABCD"
     for sex, cells in (("male", LIVING), ("female", FEWER_OLD_MEN))
 }
-GARRISON = [*LIVING[:2], 30_000, *LIVING[3:]]
+GARRISON = [*LIVING[:2], *(8 * persons for persons in LIVING[2:])]
 STANDING_GARRISON = {
     **{(year, "B", "male"): GARRISON for year in (2000, 2010)},
     **{key: [100 * n for n in LIVING] for key in product((2000, 2010), "A", ("male", "female"))},
@@ -131,7 +131,7 @@ WARNED = {
     ),
     "mistyped_men": (
         sexed({(2010, "B", "male"): GARRISON}),
-        [("sex_ratio", "B", "34,800 males and 5,700 females in 2010")],
+        [("sex_ratio", "B", "31,600 males and 5,700 females in 2010")],
     ),
     "swapped_sexes": (sexed(SWAPPED_SEXES, FEWER_OLD_MEN), [("sex_ratio", "all", "swapped")]),
     "counted_twice": (
@@ -185,7 +185,7 @@ QUIET = {
     "garrison": sexed(STANDING_GARRISON),
     "heaped_by_chance": aged(groups(1, 70), comb(1)),
     "smoothed": aged(groups(1, 70), comb(100), smoothing="arriaga"),
-    "heap_near_the_top": aged(CLOSED, [*DECLINE[:75], 900, *DECLINE[76:], 200]),
+    "heap_near_the_top": aged(CLOSED, [*DECLINE[:75], 420, *DECLINE[76:], 200]),
     "college": sexed(COLLEGE),
     "open_group": aged(groups(1, 80), [*DECLINE, 2000]),
 }
