@@ -1,7 +1,7 @@
 models:
   - name: counts_to_smooth
     description: >
-      The cells that a study's smoother works on: one for each series and band, from the series' first age on.
+      The cells that a study's smoother works on: one for each series and band.
     config: {materialized: table}
 
   - name: five_year_bands
