@@ -121,6 +121,11 @@ def test_scotland_eleven_years_apart(shared, built):
     assert found["end"] == pytest.approx(5_439_843, abs=100)  # the cells are perturbed
 
 
+def test_sound_censuses_are_warned_only_that_they_are_open(shared, built):
+    rows = built.rows("from warnings where study in ('us', 'scotland')")
+    assert [row["kind"] for row in rows] == ["not_closed"] * 2
+
+
 def test_aalborg_against_supplied_ratios(shared, built):
     found = totals(built, "aalborg")
     assert (found["start"], found["end"]) == pytest.approx((7_772, 9_187))
