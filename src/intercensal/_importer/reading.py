@@ -31,6 +31,7 @@ class LeftOut:
     reason: str  # a sentence for the user
     where: Places | Rectangle
     asked: bool = False  # by an option
+    empty: bool = False  # it has no figures
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,11 @@ class Reading:
     guessed: str = ""
     # The columns of the seed of which an option kept only some values.
     narrowed: frozenset[str] = frozenset()
+
+    @cached_property
+    def dropped(self) -> bool:
+        """Whether the importer left out figures from a table of its own accord."""
+        return any(isinstance(p.where, Places) and not (p.asked or p.empty) for p in self.left_out)
 
     @cached_property
     def order(self) -> Indexes:

@@ -109,6 +109,10 @@ REFUSED = {
         "Code,Name,0-4,5+\nX901,Sverige,900,7000\nX112,Ash,110,870\nX113,Elm,43,410\n",
         "counted twice",
     ),
+    "a place that sounds like a mean": (
+        "Khet,0-4,5+\nKep,120,7300\nMean Chey,410,9005\n",
+        "Mean Chey=VALUE",
+    ),
     "an unknown row and no total": (
         "Area,Age,n\nAsh,0-4,120\nAsh,5+,730\nAsh,Elders,90\n",
         "'Elders'",

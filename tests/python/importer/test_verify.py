@@ -131,6 +131,17 @@ SPOILT = {
         lambda r: relabel(r, AREA, {"total": "Land"}),
         "'Land' is the sum of 'Ash', 'Elm'",
     ),
+    "the oldest of one area are dropped": (
+        False,
+        lambda r: lose(r, lambda x: x[AREA] == "Elm" and x[AGE] == "20+", "a reason"),
+        r"the oldest ages \(1851, Elm",
+    ),
+    "one sex is taken for both": (False, lambda r: relabel(r, SEX, {"male": "total"}), "outnumber"),
+    "a total is taken for the unknown": (
+        True,
+        lambda r: relabel(r, AGE, {"total": "unknown"}),
+        "may be the total",
+    ),
     "years become subgroups": (
         False,
         lambda r: as_subgroups(r, {"male": "2021", "female": "2022"}),

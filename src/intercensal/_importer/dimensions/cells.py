@@ -163,7 +163,7 @@ class Cells:
             column=self.column[mask],
             texts=self.texts[mask],
             fields=tuple(each.only(mask, asked or empty) for each in self.fields),
-            left_out=(*self.left_out, LeftOut(reason, self.places(~mask), asked)),
+            left_out=(*self.left_out, LeftOut(reason, self.places(~mask), asked, empty)),
         )
 
     def places(self, which: Mask | slice = slice(None)) -> Places:

@@ -92,8 +92,21 @@ def apply_filters(
 def _no_match(where: Filter, field: Field, request: Request) -> DataFault:
     labels = listed(label.printed for label in field.present)
     return request.fault(
-        f"--where {where.pattern.pattern} matches none of {where.header}: {labels}."
+        f"--where {where.header}={where.pattern.pattern} matches none of {labels}."
     )
+
+
+def _check_no_counts(cells: Cells, field: Field, request: Request) -> None:
+    """Mean Chey is a place, and no mean: its figures are large whole numbers."""
+    for label in field.present:
+        if label.value != SKIP or re.search("margin|error|moe|dens", fold(label.printed)):
+            continue
+        texts = [re.sub(r"[, ]", "", text) for text in cells.texts[field.where(label.__eq__)][:200]]
+        if all(map(str.isdecimal, texts)) and max(map(float, texts)) > 2000:
+            raise request.fault(
+                f"'{label.printed}' sounds like a mean or a share, but its figures look like "
+                f'counts. Give it a name, or skip, with --label "{label.printed}=VALUE".'
+            )
 
 
 def drop_skipped(cells: Cells, request: Request) -> Cells:
@@ -105,6 +118,8 @@ def drop_skipped(cells: Cells, request: Request) -> Cells:
         averaged = field.values == [SKIP] and len(skipped) == 1
         if skipped and not (averaged and _AVERAGED.fullmatch(fold(skipped[0]))):
             asked = all(request.labels.get(text, "", field.names) == SKIP for text in skipped)
+            if not asked and not field.kind and not field.across:
+                _check_no_counts(cells, field, request)
             cells = cells.only(~field.holds(SKIP), f"Left out {listed(skipped)}.", request, asked)
     return cells
 

@@ -57,6 +57,8 @@ def _crossing(people: dict[Span, float]) -> set[Span]:
     """The groups to leave out: those that cut across the set that is used."""
     if not people or _stand_alone(people) or not (chain := _chain(list(people))):
         return set()
+    if chain[0][0] > 0 or chain[-1][1] < _OPEN:
+        return set()  # the group that cuts across may be a misread one of those that are lacking
     starts, ends = {first for first, _ in chain}, {last for _, last in chain}
     return {(first, last) for first, last in people if first not in starts or last not in ends}
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from intercensal._importer.grouping import Indexes, group, members
+from intercensal._importer.grouping import Indexes, firsts, group, members
 from intercensal._importer.labels.words import listed
 from intercensal._importer.request import Request
 from intercensal._importer.verify.census import OPEN, Census
@@ -41,6 +41,28 @@ def check_overlap(census: Census, request: Request) -> None:
             'set of its groups is complete. Keep one set with --where "age=REGEX", or say what a '
             'label means with --label "TEXT=AGES".'
         )
+
+
+def check_ends(census: Census, request: Request) -> None:
+    """After cells were left out, no area and class may lack the youngest or oldest of the rest."""
+    rows = np.flatnonzero(census.counted & (census.spans[:, 0] >= 0))
+    if not len(rows):
+        return
+    slices = group([census.slices("age")[rows]], len(rows))
+    for column, end, word in ((0, np.minimum, "youngest"), (1, np.maximum, "oldest")):
+        years = census.spans[rows, column]
+        ends = years[firsts(slices)]
+        end.at(ends, slices, years)
+        short = (ends[slices] != end.reduce(years)) & (years == ends[slices])
+        short &= census.persons[rows] >= _FEW
+        if short.any() and np.mean(ends == end.reduce(years)) >= 0.5:
+            where = census.describe(rows[short.argmax()], "age")
+            raise request.fault(
+                f"found no count for the {word} ages ({where}), "
+                "which other areas have, and some figures were left out as no counts. Say what "
+                'their label means with --label "TEXT=AGES". Only if the file is meant to lack '
+                "them, give --partial."
+            )
 
 
 def note_top_code(census: Census, request: Request) -> None:
@@ -87,7 +109,9 @@ def check_gaps(census: Census, excused: bool, dropped: bool, request: Request) -
     single = census.spans[younger, 0] == census.spans[younger, 1]
     many = np.minimum(census.persons[younger], census.persons[older]) >= _FEW
     # A table without a single zero may be one that omits its empty cells.
-    many &= nowhere | dropped | (census.persons == 0).any()
+    usual = np.isin(census.spans[younger, 1] + 1, census.spans[:, 0])
+    usual &= np.isin(census.spans[older, 0] - 1, census.spans[:, 1])
+    many &= nowhere | ~usual | dropped | (census.persons == 0).any()
     # One single year that the whole file lacks is the publisher's loss: no label hides it.
     lone = nowhere & single & (census.spans[younger, 1] + 2 == census.spans[older, 0])
     lost = (many | (nowhere & ~single & (census.spans[younger, 1] < 80))) & ~lone

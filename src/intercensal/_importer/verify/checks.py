@@ -3,9 +3,10 @@
 from dataclasses import dataclass, field
 
 from intercensal._importer.labels.words import fold
-from intercensal._importer.reading import Places, Reading, Study
+from intercensal._importer.reading import Reading, Study
 from intercensal._importer.request import Request, Seed
 from intercensal._importer.verify.ages import (
+    check_ends,
     check_gaps,
     check_overlap,
     is_part,
@@ -18,12 +19,18 @@ from intercensal._importer.verify.meaning import (
     check_fractions,
     check_kinds,
     check_unit,
+    check_unknown,
     note_one_sex,
 )
 from intercensal._importer.verify.members import check_members
 from intercensal._importer.verify.records import Tabulation, check_tabulation
 from intercensal._importer.verify.subgroups import check_subgroups
-from intercensal._importer.verify.totals import check_bare_totals, check_totals, widest_total
+from intercensal._importer.verify.totals import (
+    check_bare_totals,
+    check_lone_sex,
+    check_totals,
+    widest_total,
+)
 
 
 @dataclass(frozen=True)
@@ -57,8 +64,10 @@ def _check_census(census: Census, reading: Reading, study: Study, request: Reque
     check_kinds(census, request)
     check_fractions(census, reading, request)
     check_overlap(census, request)
-    dropped = any(isinstance(p.where, Places) and not p.asked for p in reading.left_out)
-    check_gaps(census, "age" in excused, dropped, request)
+    check_gaps(census, "age" in excused, reading.dropped, request)
+    if reading.dropped and not excused:
+        check_ends(census, request)
+    check_unknown(census, request)
     note_top_code(census, request)
     note_thin_areas(census, request)
     for name in ("area", "birthplace", "subgroup"):
@@ -68,6 +77,7 @@ def _check_census(census: Census, reading: Reading, study: Study, request: Reque
     check_bare_totals(census, request.partial, request)
     whole = _with_other_ages(census, reading.seed, study)
     check_totals(whole, excused, request)
+    check_lone_sex(census, request)
     if family := widest_total(whole):
         return Finding(census, float(family.printed.sum()), float(family.summed.sum()), family.name)
     return Finding(census)

@@ -85,7 +85,7 @@ def _check_labels(sheet: Sheet, table: Extent, request: Request) -> None:
     headers = [text for row in table.header if (text := _cell(sheet, row, column))]
     if column not in table.labels or len(table.counts) < 2 or request.columns:
         return
-    if any(named(text) or is_code_header(text) for text in headers):
+    if any(named(text) not in ("", "ignored") or is_code_header(text) for text in headers):
         return
     pairs = [(_cell(sheet, r, column), _cell(sheet, r, column + 1)) for r in table.body[:500]]
     figures = np.array(

@@ -6,7 +6,15 @@ from collections.abc import Iterator
 import numpy as np
 
 from intercensal._importer.labels.ages import is_age_group
-from intercensal._importer.labels.words import fold, listed, mentions, read_sex, read_year, years_in
+from intercensal._importer.labels.words import (
+    UNKNOWN,
+    fold,
+    listed,
+    mentions,
+    read_sex,
+    read_year,
+    years_in,
+)
 from intercensal._importer.reading import Reading
 from intercensal._importer.request import Request
 from intercensal._importer.verify.census import Census
@@ -42,6 +50,21 @@ def check_kinds(census: Census, request: Request) -> None:
                     "Say what they are with --column DIMENSION=HEADER, or what each means with "
                     '--label "TEXT=VALUE".'
                 )
+
+
+def check_unknown(census: Census, request: Request) -> None:
+    """A code such as 999 is the unknown in one file and the total in the next."""
+    for name in census.codes.keys() & {"age", "sex"}:
+        unknown = census.where(name, {UNKNOWN}) & census.counted
+        slices = census.slices(name)
+        own = np.bincount(slices, census.persons * unknown)
+        rest = np.bincount(slices, census.persons * (census.counted & ~unknown))
+        if (same := (own >= 100) & (np.abs(own - rest) <= 0.001 * rest)).any():
+            where = census.describe(int((unknown & same[slices]).argmax()), name)
+            raise request.fault(
+                f"those of unknown {name} are as many as all the others ({where}), "
+                'so they may be the total. Say what their label means with --label "TEXT=VALUE".'
+            )
 
 
 def _words_about_counts(reading: Reading) -> Iterator[tuple[str, str]]:

@@ -170,6 +170,20 @@ def check_bare_totals(census: Census, excused: bool, request: Request) -> None:
     request.note(f"Warning: {text}.")
 
 
+def check_lone_sex(census: Census, request: Request) -> None:
+    """One sex can't be checked against both, but neither can it outnumber them."""
+    sexes = census.counted_values("sex")
+    if len(sexes) != 1 or not census.totalled["sex"].any():
+        return
+    family = _family(census, frozenset({"sex"}), np.flatnonzero(census.totalled["sex"]))
+    if len(family.rows) >= 3 and np.mean(family.summed > family.printed) > 0.15:
+        raise request.fault(
+            f"the {sexes[0]}s often outnumber what was taken for both sexes, which may be the "
+            'other sex. Give it a header, or say what its label means with --label "TEXT=SEX".'
+        )
+    request.note(f"Warning: only the {sexes[0]}s are counted, though the file has both together.")
+
+
 def widest_total(census: Census) -> Family | None:
     """The totals that say most about the count: over ages or places, and over every cell."""
     whole = [f for f in families(census) if not f.partial and f.summed.sum() > census.people - 0.5]
