@@ -151,3 +151,9 @@ def test_a_title_that_only_names_a_sex_gives_it():
 def test_a_misspelt_area_gets_a_warning():
     rows = "".join(f"{area},{age},{age * 7 % 5}\n" for area in ("Ash", "Elm") for age in range(6))
     assert "'Elk' have far fewer" in dry(f"area,age,n\n{rows}Elk,6,1\n", "--year 1851").err
+
+
+def test_counts_under_the_name_of_a_class_are_no_subgroups():
+    rows = "".join(f"P{n}x,{5000 + n**3},{n + 9},{70 - n}\n" for n in range(30))
+    result = dry(f"area,citizen,0-4,5+\n{rows}", "--year 1851 --where column=[0-9]")
+    assert ": 2,370 people" in result.err and "subgroup" not in result.rows[0]

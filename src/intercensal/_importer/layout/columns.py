@@ -51,6 +51,8 @@ class _Columns:
         header = self.header(column)
         if phrase(header).replace(" ", "_") in (*self.request.dimensions, "source"):
             return True
+        if named(header) in ("age", "sex", "subgroup") and self.is_varied(column):
+            return False  # "Citizens" and "Of age" are counts, if no class has so many values
         if named_exactly(header):
             # As the only column of figures, "State" is the count for the whole state.
             counted = column != self.used[-1] or any(map(self.speaks, self.numeric - {column}))
@@ -61,6 +63,13 @@ class _Columns:
             return not self.speaks(column)
         zeros = all(re.fullmatch(r"0[0-9]+", row[column]) for row in self.counted[:3])
         return zeros or self.holds_years(column)
+
+    def is_varied(self, column: int) -> bool:
+        texts = {row[column] for row in self.counted[:2000]}
+        large = sum(len(text) > 3 and text.isdigit() for text in texts)
+        return large > max(20, min(len(self.counted), 2000) / 2) and not is_code_header(
+            self.header(column)
+        )
 
     def holds_years(self, column: int) -> bool:
         """Under a header in any language, a few years that each stand in many rows."""

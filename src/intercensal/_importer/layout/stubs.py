@@ -9,6 +9,7 @@ from intercensal._importer.labels.words import (
     SKIP,
     TOTAL,
     UNKNOWN,
+    is_code_header,
     is_total,
     listed,
     phrase,
@@ -135,7 +136,8 @@ def row_labels(block: Block, request: Request) -> tuple[list[int], Tracks]:
     captions = {sort_of(cells[-1], request.labels): cells[-1] for cells in block.captions[-1:]}
     tracks: Tracks = {}
     for j, labels in enumerate(columns):
-        dates = recover_dates(labels)
+        coded = block.stubs and is_code_header(block.names(block.stubs[j])[0])
+        dates = {} if coded else recover_dates(labels)
         if dates:
             request.note(
                 f"Took the dates {listed(sorted(dates))} for the ages that they once were."

@@ -55,6 +55,6 @@ def check_subgroups(census: Census, guessed: str, request: Request) -> None:
         return
     raise request.fault(
         f"{listed(values)} would be added up as subgroups, but {doubt}. Keep one with --subgroup "
-        'NAME, say what each means with --label "TEXT=VALUE", or say what they are with '
-        f'--column "DIMENSION={guessed or "HEADER"}".'
+        'NAME or --column persons=HEADER, say what each means with --label "TEXT=VALUE", or say '
+        f'what they are with --column "DIMENSION={guessed or "HEADER"}".'
     )
