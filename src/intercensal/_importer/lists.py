@@ -74,66 +74,79 @@ def _records(sheet: Sheet, header: int, request: Request) -> dict[int, list[str]
         if not found:
             raise request.no_header("--where", where.header, names)
         passing = where.passing(row[found[0]] for row in records.values())
-        records = {index: row for index, row in records.items() if row[found[0]] in passing}
+        kept = {index: row for index, row in records.items() if row[found[0]] in passing}
+        request.note(f"--where {where.header} kept {len(kept):,} of {len(records):,} rows.")
+        records = kept
     if not records:
         raise request.fault("has no rows to import.")
     return records
 
 
-def read_list(sheet: Sheet, header: int, request: Request) -> Seed:
-    places = _columns(sheet.rows[header], request)
-    records = _records(sheet, header, request)
-    if extra := [
-        t
-        for i, t in enumerate(sheet.rows[header])
-        if t and i not in places.values() and t not in request.quiet
-    ]:
-        request.note(
-            f"Skipped the columns {listed(extra)}. Give --column COLUMN=HEADER to use one."
-        )
-    figures = [name for name in places if name in request.figures]
-    texts = [row[places[name]] for row in records.values() for name in figures]
-    mark = decimal_mark(texts, sheet.separator, "persons" in figures, request)
+class _Values:
+    """Reads the cells of a list's columns, which `places` give by name."""
 
-    def read(text: str, name: str, index: int) -> str:
-        type_ = request.contract[name].type
-        given = request.labels.get(text, "count" if name in figures else name)
+    def __init__(
+        self, sheet: Sheet, places: dict[str, int], records: dict[int, list[str]], request: Request
+    ) -> None:
+        self.sheet, self.places, self.records, self.request = sheet, places, records, request
+        figures = [name for name in places if name in request.figures]
+        texts = [row[places[name]] for row in records.values() for name in figures]
+        self.mark = decimal_mark(texts, sheet.separator, "persons" in figures, request)
+
+    def _figure(self, text: str, type_: str) -> str | None:
+        number = read_number(text, self.mark)
+        return None if number is None or number < 0 and type_ != "number" else write_number(number)
+
+    def _read(self, text: str, name: str, index: int) -> str:
+        request = self.request
+        type_, is_figure = request.contract[name].type, name in request.figures
+        given = request.labels.get(text, "count" if is_figure else name)
         if type_ == "text" or (given is None and not text and not request.requires(name)):
             return text
         if given is None and fold(text) == "all" and name in ("subgroup", "sex", "age"):
             return text if request.requires(name) else ""
         if given is None and type_ == "name" and text:
             return clean(text)
-        if name in figures and given is None:
-            number = read_number(text, mark)
-            given = (
-                None if number is None or number < 0 and type_ != "number" else write_number(number)
-            )
-            remedy = "Mend it."
+        if is_figure:
+            value, remedy = given or self._figure(text, type_), "Mend it."
         else:
-            given = given if name in figures else read_value(given or text, name, type_)
-            remedy = how_to_label(text, type_)
-        if not given:
-            place = f"{sheet.place(index)}, column {column_letter(places[name])}"
+            value, remedy = read_value(given or text, name, type_), how_to_label(text, type_)
+        if not value:
+            place = f"{self.sheet.place(index)}, column {column_letter(self.places[name])}"
             raise request.fault(f"can't read '{text}' as the {name}. {remedy}", place)
-        return given
+        return value
 
+    def column(self, name: str) -> list[str]:
+        type_ = self.request.contract[name].type
+        printed = {index: row[self.places[name]] for index, row in self.records.items()}
+        dates = recover_dates(printed.values()) if type_ == "age" else {}
+        values = [self._read(dates.get(text, text), name, index) for index, text in printed.items()]
+        settle = {"age": settle_ages, "sex": settle_sexes}.get(type_)
+        settled = settle(values) if settle else {}
+        return [settled.get(value, value) for value in values]
+
+
+def read_list(sheet: Sheet, header: int, request: Request) -> Seed:
+    places = _columns(sheet.rows[header], request)
+    records = _records(sheet, header, request)
+    unread = (text for i, text in enumerate(sheet.rows[header]) if i not in places.values())
+    if extra := [text for text in unread if text and text not in request.quiet]:
+        request.note(
+            f"Skipped the columns {listed(extra)}. Give --column COLUMN=HEADER to use one."
+        )
+    values = _Values(sheet, places, records, request)
     columns: dict[str, list[str]] = {}
-    for name, column in request.contract.items():
+    for name in request.contract:
         if name in request.constants:
             columns[name] = [request.constants[name]] * len(records)
         elif name in places:
-            printed = {index: row[places[name]] for index, row in records.items()}
-            dates = recover_dates(printed.values()) if column.type == "age" else {}
-            values = [read(dates.get(text, text), name, index) for index, text in printed.items()]
-            settle = {"age": settle_ages, "sex": settle_sexes}.get(column.type)
-            settled = settle(values) if settle else {}
-            columns[name] = [settled.get(value, value) for value in values]
+            columns[name] = values.column(name)
     given = columns.get("source", [""] * len(records))
     columns["source"] = [
         text or f"{request.path.name}, {sheet.place(index)}"
         for text, index in zip(given, records, strict=True)
     ]
-    return Seed(
-        list(columns), [row for row in zip(*columns.values(), strict=True) if SKIP not in row]
-    )
+    rows = [row for row in zip(*columns.values(), strict=True) if SKIP not in row]
+    if len(rows) < len(records):
+        request.note(f"Left out {len(records) - len(rows):,} of its rows, as skipped or no counts.")
+    return Seed(list(columns), rows)

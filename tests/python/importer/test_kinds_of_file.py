@@ -157,3 +157,9 @@ def test_counts_under_the_name_of_a_class_are_no_subgroups():
     rows = "".join(f"P{n}x,{5000 + n**3},{n + 9},{70 - n}\n" for n in range(30))
     result = dry(f"area,citizen,0-4,5+\n{rows}", "--year 1851 --where column=[0-9]")
     assert ": 2,370 people" in result.err and "subgroup" not in result.rows[0]
+
+
+@pytest.mark.parametrize("value", ["0", "unknown"])
+def test_a_label_for_a_sign_leaves_an_area_of_that_name(value):
+    lines = dry("area,0-4,5+\nX,1,2\nY,X,4\n", f"--year 1851 --label X={value}").lines
+    assert lines == ["1851|X|0-4|1", "1851|X|5+|2", f"1851|Y|0-4|{value}", "1851|Y|5+|4"]

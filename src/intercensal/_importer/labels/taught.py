@@ -128,6 +128,8 @@ class Labels:
         self._codes.update(fold(text) for text in texts if text.isdigit())
 
     def _fits(self, key: str, value: str, kind: str) -> bool:
+        if kind == "area" and key.isalpha() and len(key) == 1 and value in ("0", UNKNOWN):
+            return False  # X=0 speaks of a sign among the counts, and not of the area X
         if value in (SKIP, TOTAL, UNKNOWN):
             if kind == "count":
                 is_sign = value == UNKNOWN and len(key) <= len("blank")

@@ -39,6 +39,14 @@ def _unnumbered(labels: list[str]) -> list[str]:
     return labels
 
 
+def undated(labels: list[str], request: Request) -> list[str]:
+    """With the ages that a spreadsheet turned into dates."""
+    if not (dates := recover_dates(labels)):
+        return labels
+    request.note(f"Took the dates {listed(sorted(dates))} for the ages that they once were.")
+    return [dates.get(text, text) for text in labels]
+
+
 def header_tracks(block: Block, request: Request) -> list[Track]:
     """The header rows from the lowest up, with merged labels repeated."""
     rows = block.sheet.rows
@@ -52,10 +60,6 @@ def header_tracks(block: Block, request: Request) -> list[Track]:
         for i in range(1, len(labels)):
             together = alone or all(above[i] == above[i - 1] for _, above in tracks)
             labels[i] = labels[i] or (labels[i - 1] if together else "")
-        if dates := recover_dates(labels):
-            request.note(
-                f"Took the dates {listed(sorted(dates))} for the ages that they once were."
-            )
         first = block.values[0]
         corner = [c for c in range(first) if rows[index][c]]
         names = [rows[index][c].partition("\\")[2].strip() for c in corner]
@@ -64,7 +68,7 @@ def header_tracks(block: Block, request: Request) -> list[Track]:
             if below or corner[0] not in block.stubs:
                 names.append(rows[index][corner[0]])
         names = [*filter(None, names), *inherited, block.sheet.place(index).rpartition(", ")[2]]
-        tracks.append((names, [dates.get(text, text) for text in labels]))
+        tracks.append((names, undated(labels, request)))
         # A label over all the columns may be the name of the row below: "Age group".
         printed = set(filter(None, labels))
         inherited = [t for t in printed if named(t)] if len(printed) == 1 else []

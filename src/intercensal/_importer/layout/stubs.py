@@ -3,7 +3,6 @@
 from collections import Counter
 from itertools import count, pairwise
 
-from intercensal._importer.labels.ages import recover_dates
 from intercensal._importer.labels.meaning import sort_of
 from intercensal._importer.labels.words import (
     SKIP,
@@ -11,11 +10,11 @@ from intercensal._importer.labels.words import (
     UNKNOWN,
     is_code_header,
     is_total,
-    listed,
     phrase,
     vocabulary,
 )
 from intercensal._importer.layout.blocks import Block
+from intercensal._importer.layout.headers import undated
 from intercensal._importer.request import Request
 
 # Labels by (label column, level of heading); the level "" is the column itself.
@@ -113,11 +112,10 @@ class _Outline:
         return tracks
 
 
-def row_labels(block: Block, request: Request) -> tuple[list[int], Tracks]:
-    """The rows of counts, and their labels."""
-    rows = [block.sheet.rows[index] for index in block.body]
-    columns = [[row[column] for row in rows] for column in block.stubs] or [[""] * len(rows)]
-    headings = {place for place, index in enumerate(block.body) if index in block.headings}
+def _place_headings(
+    rows: list[list[str]], columns: list[list[str]], headings: set[int]
+) -> list[set[int]]:
+    """For each column, the headings that share it with the labels beneath them."""
     bare: list[set[int]] = [set() for _ in columns]
     following = len(rows) - 1
     for place in reversed(range(len(rows))):
@@ -131,18 +129,22 @@ def row_labels(block: Block, request: Request) -> tuple[list[int], Tracks]:
         for j in own:
             if columns[j][following]:
                 bare[j].add(place)
+    return bare
+
+
+def row_labels(block: Block, request: Request) -> tuple[list[int], Tracks]:
+    """The rows of counts, and their labels."""
+    rows = [block.sheet.rows[index] for index in block.body]
+    columns = [[row[column] for row in rows] for column in block.stubs] or [[""] * len(rows)]
+    headings = {place for place, index in enumerate(block.body) if index in block.headings}
+    bare = _place_headings(rows, columns, headings)
     _fill_down(columns)
 
     captions = {sort_of(cells[-1], request.labels): cells[-1] for cells in block.captions[-1:]}
     tracks: Tracks = {}
     for j, labels in enumerate(columns):
         coded = block.stubs and is_code_header(block.names(block.stubs[j])[0])
-        dates = {} if coded else recover_dates(labels)
-        if dates:
-            request.note(
-                f"Took the dates {listed(sorted(dates))} for the ages that they once were."
-            )
-        outline = _Outline([dates.get(text, text) for text in labels], set(bare[j]), request)
+        outline = _Outline(labels if coded else undated(labels, request), set(bare[j]), request)
         mixed = bare[j] or (outline.inner != "other" and len(set(outline.sorts) - {"total"}) > 1)
         if not mixed:
             tracks[j, ""] = outline.labels

@@ -81,15 +81,15 @@ def _read(text: str, kind: str, header: str, request: Request) -> str | None:
     return SKIP if value == TOTAL else value or None
 
 
-def _values(tally: Tally, kind: str, columns: list[int], headers: list[str]) -> dict[str, str]:
-    request = tally.request
-    labels = tally.labels(columns)
+def _read_all(
+    labels: dict[str, list[str]], kind: str, headers: list[str], request: Request
+) -> dict[str, str]:
+    """The value of each key, but for those that are skipped."""
     if kind in ("year", "sex"):
         request.labels.reserve(texts[0] for texts in labels.values())
     read = {
         key: [
-            _read(text, kind, headers[index], request)
-            for text, index in zip(texts, columns, strict=True)
+            _read(text, kind, header, request) for text, header in zip(texts, headers, strict=True)
         ]
         for key, texts in labels.items()
     }
@@ -99,9 +99,15 @@ def _values(tally: Tally, kind: str, columns: list[int], headers: list[str]) -> 
         raise request.fault(
             f"can't read {listed(unreadable)} as the {kind}. "
             + how_to_label(unreadable[0], request.contract[kind].type),
-            f"column {headers[columns[0]]}",
+            f"column {headers[0]}",
         )
-    values = {key: ", ".join(map(str, parts)) for key, parts in read.items() if SKIP not in parts}
+    return {key: ", ".join(map(str, parts)) for key, parts in read.items() if SKIP not in parts}
+
+
+def _values(tally: Tally, kind: str, columns: list[int], headers: list[str]) -> dict[str, str]:
+    request = tally.request
+    labels = tally.labels(columns)
+    values = _read_all(labels, kind, [headers[index] for index in columns], request)
     settled = {"sex": settle_sexes, "age": settle_ages}.get(kind, lambda _: {})(
         value for value in values.values() if not value.isdigit()
     )

@@ -129,6 +129,21 @@ class Tally:
         if (after := self.one("select sum(persons) from tally")) != before:
             self.request.note(f"{option} kept {after or 0:,.0f} of {before or 0:,.0f} persons.")
 
+    def _joins(self, dimensions: dict[str, Dimension]) -> str:
+        """Makes tables of each dimension's values and keys, and SQL that ranks `tally` by them."""
+        joins = ""
+        for n, each in enumerate(dimensions.values()):
+            ranks = {value: str(rank) for rank, value in enumerate(each.values)}
+            keys = {key: ranks[value] for key, value in each.read.items() if value in ranks}
+            for table, pairs in (("value", ranks), ("key", keys)):
+                self.connection.execute(
+                    f"create table {table}s{n} as "
+                    f"select {_LIST} as {table}{n}, {_LIST}::integer as rank{n}",
+                    [_JOINER.join(pairs), _JOINER.join(pairs.values())],
+                )
+            joins += f" join keys{n} on key{n} = {self.key(each.columns)}"
+        return joins
+
     def cells(self, dimensions: dict[str, Dimension]) -> list[tuple[str, ...]]:
         """Every combination of the dimensions' values, with its persons and source."""
         request, connection = self.request, self.connection
@@ -138,17 +153,7 @@ class Tally:
                 f"{shape} make more than the limit of {MAX_SEED_ROWS:,} cells. Choose wider areas "
                 "with --column area=HEADER, or import a part at a time with --where."
             )
-        joins = ""
-        for n, each in enumerate(dimensions.values()):
-            ranks = {value: str(rank) for rank, value in enumerate(each.values)}
-            keys = {key: ranks[value] for key, value in each.read.items() if value in ranks}
-            for table, pairs in (("value", ranks), ("key", keys)):
-                connection.execute(
-                    f"create table {table}s{n} as "
-                    f"select {_LIST} as {table}{n}, {_LIST}::integer as rank{n}",
-                    [_JOINER.join(pairs), _JOINER.join(pairs.values())],
-                )
-            joins += f" join keys{n} on key{n} = {self.key(each.columns)}"
+        joins = self._joins(dimensions)
 
         def each_of(pattern: str, *kinds: str) -> str:
             numbers = (n for n, kind in enumerate(dimensions) if kind in (kinds or dimensions))
