@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import pandas as pd
+from measure import seed_path
 from places import Place, greenland, us_counties
 
 INPUTS = {
@@ -17,6 +18,11 @@ CALIBRATED = pd.DataFrame({"setting": ["method"], "value": ["calibrated_ratio"]}
 
 def places(data: Path) -> dict[str, Place]:
     return {"greenland": greenland(data), "us": us_counties(data)}
+
+
+def write_study(project: Path, study: str, tables: dict[str, pd.DataFrame]) -> None:
+    for table, rows in tables.items():
+        rows.to_csv(seed_path(project, study, table), index=False)
 
 
 def national_total(start_year: int, end_year: int, persons: float) -> pd.DataFrame:

@@ -29,7 +29,9 @@ def held(truth: pd.DataFrame, estimates: pd.DataFrame) -> tuple[float, float]:
     pairs = truth.rename(columns={"net_migration": "true"}).merge(estimates, on=key, how="left")
     half_width = (pairs.net_high - pairs.net_low).mean() / 2
     error = (pairs.net_migration - pairs.true).abs().mean()
-    return 100 * pairs.true.between(pairs.net_low, pairs.net_high).mean(), half_width / error
+    share = 100 * pairs.true.between(pairs.net_low, pairs.net_high).mean()
+    # An estimate that is the truth by construction has no error to measure the width by.
+    return share, half_width / error if error > 1e-6 else float("nan")
 
 
 def errors(places: dict[str, Place], cohorts: pd.DataFrame) -> pd.DataFrame:

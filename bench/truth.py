@@ -6,8 +6,8 @@ from pathlib import Path
 
 import duckdb
 import pandas as pd
-from measure import INTERCENSAL, new_project, run, seed_path
-from real_studies import INPUTS, places, study_tables
+from measure import INTERCENSAL, new_project, run
+from real_studies import INPUTS, places, study_tables, write_study
 from scores import coverage, errors
 
 
@@ -21,8 +21,7 @@ def main() -> None:
         project = new_project(Path(scratch) / "real")
         for name, place in known.items():
             for inputs in INPUTS:
-                for table, rows in study_tables(place, inputs).items():
-                    rows.to_csv(seed_path(project, f"{name}_{inputs}", table), index=False)
+                write_study(project, f"{name}_{inputs}", study_tables(place, inputs))
         run([*INTERCENSAL, "build", "--tables"], project)
         with duckdb.connect(project / "intercensal.duckdb", read_only=True) as warehouse:
             cohorts = warehouse.table("net_migration_by_method").df()

@@ -24,7 +24,7 @@ cohorts as (
         methods.method,
         settings.estimator,
         signs.miscount,
-        signs.heaping,
+        case when settings.smoothing = 'none' then signs.heaping else 0 end as heaping,
         calibrated.total_source,
         calibrated.rate_error,
         -- Taken for migration, the residual brings in the miscount of small children.
@@ -71,7 +71,7 @@ select
     case when mid_age_at_start between 14 and 24.5 then 2.5 * split_spread * least(width, 5) / 5 * population_base else 0 end
         as youth_spread,
 
-    case when is_born then 0.01 else 0.15 end as births_spread,
+    case when is_born or (method = 'calibrated_ratio' and extrapolated_share = 0) then 0.01 else 0.15 end as births_spread,
     case when mid_age_at_start <= 5 then 0.015 * coalesce(residual_share, 0) else 0 end as infant_spread,
     case method when 'calibrated_ratio' then 0.3 else 0.5 end as rule_spread,
     0.06 * sqrt(years / 10) * case method when 'calibrated_ratio' then 1 else 1.5 end as child_mobility,

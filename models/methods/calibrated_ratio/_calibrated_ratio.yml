@@ -32,6 +32,11 @@ models:
       that it lived through between the censuses.
     config: {materialized: table}
 
+  - name: cohorts_from_births
+    description: >
+      Each area's cohorts. In a calibrated study, one that was partly born in the interval starts from its
+      registered births where they are given, in place of a number extrapolated from the first census.
+
   - name: fitted_survival
     description: >
       Survival for a nation that has a total of net migration and no death rates. The total says how many

@@ -5,7 +5,7 @@
 
 with
 
-area_cohorts as (select * from {{ ref('area_cohorts') }}),
+area_cohorts as (select * from {{ ref('cohorts_from_births') }}),
 
 national_migration as (select * from {{ ref('national_migration') }}),
 

@@ -8,6 +8,11 @@ counts as (select * from {{ ref('national_counts') }}),
 
 survival as (select * from {{ ref('national_survival') }}),
 
+indices as (
+    select * from {{ ref('age_indices') }}
+    where area = 'all' and sex = 'all'
+),
+
 cohorts as (
     select
         counts.*,
@@ -69,9 +74,7 @@ sums as (
         {% for name, column in [('old_base', 'population_base'), ('old_expected', 'expected'), ('old_found', 'population_end')] %}
             nullif(sum({{ column }}) filter (where has_rates and expected > 0 and {{ is_old('cohorts') }}), 0) as {{ name }},
         {% endfor %}
-        sum(population_end) filter (where age_from between 23 and 62 and width = 1 and age_from % 5 = 0) as on_fives,
-        nullif(sum(population_end) filter (where age_from between 23 and 62), 0) as adults,
-        bool_and(width = 1) filter (where age_from between 23 and 62) and max(age_to) >= 62 as has_single_ages
+        max(end_year) as end_year
     from cohorts
     group by study, start_year
 ),
@@ -87,12 +90,14 @@ signs as (
             0
         ) as missed_children,
         -- 3. Migration doesn't favour ages that end in 0 or 5. This is Whipple's index, above 105.
-        greatest(case when has_single_ages then 5 * on_fives / adults - 1.05 - 4 / sqrt(adults) end, 0) as heaping,
+        greatest(greatest(earlier.whipple, later.whipple) / 100 - 1.05 - 6 / sqrt(nullif(later.population, 0)), 0) as heaping,
         -- 4. The old seldom move, so they die much as the rates say.
         ln(old_found / old_expected) / greatest(ln(old_base / old_expected), 1e-6) as old_age_gap,
         greatest(abs(old_age_gap) - 0.2 - 2 / sqrt(old_found), 0) as old_age_excess
     from sums
     left join zigzags on {{ same('sums', 'zigzags', 'study start_year') }}
+    left join indices as earlier on sums.study = earlier.study and sums.start_year = earlier.year
+    left join indices as later on sums.study = later.study and sums.end_year = later.year
 )
 
 select

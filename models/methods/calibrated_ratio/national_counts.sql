@@ -3,7 +3,7 @@
 
 with
 
-area_cohorts as (select * from {{ ref('area_cohorts') }}),
+area_cohorts as (select * from {{ ref('cohorts_from_births') }}),
 
 strata as (select * from {{ ref('cohort_strata') }}),
 
@@ -20,6 +20,7 @@ sums as (
         sex,
         age,
         count(population_base) = count(*) as has_every_base,
+        bool_and(has_registered_births) as has_registered_births,
         sum(case when population_end is not null then population_base end) as paired_base,
         sum(case when population_base is not null then population_end end) as paired_end,
         sum(population_end) as whole_end
@@ -45,7 +46,7 @@ select
     strata.is_born,
     cohorts.is_interpolated,
     cohorts.is_split,
-    cohorts.unborn_years / width as unborn_share,
+    case when sums.has_registered_births then 0 else cohorts.unborn_years / width end as extrapolated_share,
     case
         when sums.has_every_base or not strata.is_born
             then sums.paired_base * coalesce(sums.whole_end / nullif(sums.paired_end, 0), 1)

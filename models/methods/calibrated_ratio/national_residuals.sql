@@ -37,7 +37,7 @@ cohorts as (
         )
         + greatest(death_share, 0) / nullif(mean_population, 0) * width / 5
         + case when is_interpolated then pow(0.01, 2) else 0 end
-        + pow(0.15 * unborn_share, 2) as error_variance,
+        + pow(0.15 * extrapolated_share, 2) as error_variance,
         width / 5 / (migration_variance + error_variance + pow(signs.miscount, 2)) as weight
     from schedules
     inner join survival on {{ same('schedules', 'survival', cohort) }}

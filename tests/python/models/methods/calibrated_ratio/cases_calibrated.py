@@ -90,6 +90,10 @@ CASES = {
     ),
     "cal_long": (study(LONG.population(), LONG.rates()), LONG.truth()),
     "cal_odd": (study(ODD.population(), ODD.rates()), ODD.truth()),
+    "cal_odd_events": (
+        study(ODD.population(), ODD.rates(), ODD.births(), ODD.deaths()),
+        ODD.truth(),
+    ),
     "cal_single_ages": (
         study(ODD.population(1), ODD.rates()),
         ODD.truth(1).query("age.str.len() > 1 and age not in ('10', '11')"),

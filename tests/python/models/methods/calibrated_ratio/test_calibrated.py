@@ -5,6 +5,7 @@ import pytest
 from models.methods.calibrated_ratio.cases_calibrated import (
     EMPTYING,
     EVEN,
+    ODD,
     POOR_AND_OPEN,
     TRUTHS,
     UNEVEN,
@@ -46,7 +47,7 @@ def warnings(marts, study):
 
 # The ceilings, in per cent of true net migration, are looser where less is known.
 CEILINGS = {
-    5: ["by_age", "events", "single_ages", "closed"],
+    5: ["by_age", "events", "odd_events", "single_ages", "closed"],
     10: [
         *["total", "rates", "uneven", "deaths", "events_only", "area_rates"],
         *["odd", "no_sex", "subgroups", "lone", "reference"],
@@ -98,11 +99,16 @@ def test_a_total_of_0_closes_every_cohort(marts):
     assert sums.net_migration.sum() == approx(0, abs=0.01)
 
 
-@pytest.mark.parametrize("study", ["cal_events", "cal_events_only"])
-def test_with_registers_an_areas_total_is_growth_less_natural_increase(marts, study):
-    counts = UNEVEN.population().groupby(["year", "area"]).persons.sum()
-    births = UNEVEN.births().groupby("area").births.sum()
-    expected = counts[2010] - counts[2000] - births + UNEVEN.deaths().set_index("area").deaths
+@pytest.mark.parametrize(
+    ("study", "nation"),
+    [("cal_events", UNEVEN), ("cal_events_only", UNEVEN), ("cal_odd_events", ODD)],
+)
+def test_with_registers_an_areas_total_is_growth_less_natural_increase(marts, study, nation):
+    first, last = (
+        counts.groupby("area").persons.sum() for _, counts in nation.population().groupby("year")
+    )
+    births = nation.births().groupby("area").births.sum()
+    expected = last - first - births + nation.deaths().set_index("area").deaths
     totals = marts["area_migration"].query("study == @study").set_index("area").net_migration
     assert totals.to_dict() == approx(expected.to_dict(), abs=0.01)
 
