@@ -6,7 +6,7 @@
 {#- Its inverse: the positive root of base s^2 + (2 deaths + end - base) s - end = 0. -#}
 {% macro ratio_for_deaths(base, population_end, deaths) -%}
     {%- set linear = '(2 * ' ~ deaths ~ ' + ' ~ population_end ~ ' - ' ~ base ~ ')' -%}
-    (sqrt({{ linear }} * {{ linear }} + 4 * {{ base }} * {{ population_end }}) - {{ linear }})
+    (sqrt(greatest({{ linear }} * {{ linear }} + 4 * {{ base }} * {{ population_end }}, 0)) - {{ linear }})
     / nullif(2 * {{ base }}, 0)
 {%- endmacro %}
 

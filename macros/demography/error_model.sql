@@ -1,13 +1,11 @@
 {#- The errors of one estimate, in persons, as standard deviations: docs/methods/intervals.md.
     `estimate` has the columns of net_migration, and `errors` is its row of cohort_errors. -#}
 {% macro error_parts(estimate, errors) -%}
-    coalesce({{ estimate }}.population_start, 0) + coalesce({{ estimate }}.births, 0) as base,
+    greatest(coalesce({{ estimate }}.population_start, 0) + coalesce({{ estimate }}.births, 0), 0) as base,
+    greatest({{ estimate }}.population_end, 0) as found,
     coalesce({{ estimate }}.child_method, 'births') = 'births' as has_ratio,
-    case when has_ratio then (base + {{ estimate }}.population_end) / 2 else {{ estimate }}.population_end end as persons,
-    case
-        when has_ratio then base * {{ errors }}.deaths_per_base + {{ estimate }}.population_end * {{ errors }}.deaths_per_end
-        else 0
-    end as deaths,
+    case when has_ratio then (base + found) / 2 else found end as persons,
+    case when has_ratio then base * {{ errors }}.deaths_per_base + found * {{ errors }}.deaths_per_end else 0 end as deaths,
     case when has_ratio then {{ errors }}.estimator_scale else 1 end as scale,
     scale * sqrt(deaths * {{ errors }}.chance_factor) as chance_error,
     scale * deaths * {{ errors }}.mortality_spread as mortality_error,

@@ -66,7 +66,8 @@ select
     case when total_source is null then 0.5 else 0.1 end as national_correlation,
 
     -- The share of a band that splitting moves, times the share that it leaves.
-    case when is_interpolated then (years % least(width, 5)) / least(width, 5) else 0 end as split_share,
+    case when age_to is null then 5 else width end as band,
+    case when is_interpolated then coalesce(nullif(years % band, 0) / band, 0.5) else 0 end as split_share,
     split_share * (1 - split_share) as split_spread,
     case when mid_age_at_start between 14 and 24.5 then 2.5 * split_spread * least(width, 5) / 5 * population_base else 0 end
         as youth_spread,

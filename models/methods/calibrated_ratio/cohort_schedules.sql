@@ -46,7 +46,7 @@ select
     cohorts.*,
     coalesce(schedules.standard_moves, 0) as standard_moves,
     -- Net migration strays from the standard at every age, as where people retire.
-    coalesce(schedules.standard_moves + 0.015 * cohorts.years, 0) as mobility,
+    coalesce(schedules.standard_moves, 0.015 * cohorts.years) + 0.015 * cohorts.years as mobility,
     schedules.early_hazard,
     schedules.ageing_hazard,
     sum(cohorts.population_end) over whole_interval as whole_population,

@@ -25,6 +25,8 @@ sums as (
         sum(case when population_base is not null then population_end end) as paired_end,
         sum(population_end) as whole_end
     from area_cohorts
+    -- A count below 0 is a problem that is told elsewhere, and mustn't stop this table.
+    where coalesce(least(population_base, population_end), 0) >= 0
     group by all
 )
 
