@@ -8,7 +8,8 @@
     availability  A model of study, start_year, end_year, method and reason, which is null where the
                   inputs allow the method. Without one, any area with ages will do.
     ratios        A model of survival ratios, with the columns of area_survival_ratios.
-    estimates     Or a model of its own residuals, with the columns of cohort_residuals.
+    estimates     A model of its own residuals, with the columns of cohort_residuals. With it, `ratios`
+                  are only shown. A row whose children it has estimated names how in `own_child_method`.
     children      A model of children born in the interval, with the columns of expected_children.
     problems      Models with the columns of all_problems.
     warnings      Models with the columns of all_warnings.

@@ -32,7 +32,7 @@ residuals as materialized (
             women.* exclude ({{ estimators | join(', ') }}),
             {% for net in estimators %}
                 coalesce(women.{{ net }}, {{ child_woman_ratio('women', 'grandmothers') }} * grandmothers.{{ net }})
-                    as {{ net }},
+                    as {{ net }}{{ ',' if not loop.last }}
             {% endfor %}
         from residuals as women
         left join grandmothers on {{ same('women', 'grandmothers', 'study start_year method area subgroup age') }}

@@ -1,5 +1,7 @@
 -- Each area's cohorts under each method's ratio: the area's own if it has one, else the shared one.
 
+{% set with_own_residuals = method_models('estimates').values() | sum(start=[]) %}
+
 with
 
 ratios as materialized (select * from {{ ref('area_survival_ratios') }}),
@@ -18,10 +20,7 @@ own as (
 
 methods as (
     select * from {{ ref('method_choices') }}
-    -- The other methods bring their own residuals.
-    where
-        reason is null and not is_for_children
-        and method not in ('{{ method_models("estimates").values() | sum(start=[]) | join("', '") }}')
+    where reason is null and not is_for_children and method not in ('{{ with_own_residuals | join("', '") }}')
 ),
 
 cohorts as (

@@ -84,7 +84,7 @@ listed as (
             when
                 settings.method = 'calibrated_ratio' and methods.method != settings.method
                 and not methods.is_for_children and areas.areas * strata.strata > 500000
-                then 'A calibrated study of more than 500,000 cohorts runs no other method. Name it in `method` to run it.'
+                then 'A calibrated study of more than 500,000 cohorts runs only the method named in `method`.'
             when judged.method is not null then judged.reason
             when not intervals.has_population then 'It needs counts by age at both censuses.'
             when areas.areas = 0 then 'It has only a reference area: see survival_ratios, or add an area.'

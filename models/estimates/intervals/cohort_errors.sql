@@ -29,10 +29,8 @@ cohorts as (
         calibrated.rate_error,
         -- Taken for migration, the residual brings in the miscount of small children.
         calibrated.trust * (calibrated.has_rates or calibrated.total_source is not null)::integer as residual_share,
-        coalesce(
-            calibrated.true_survival,
-            {{ plausible_survival('coalesce(counts.population_end / nullif(counts.population_base, 0), 1)', 'counts.years') }}
-        ) as survival
+        coalesce(counts.population_end / nullif(counts.population_base, 0), 1) as census_ratio,
+        coalesce(calibrated.true_survival, {{ plausible_survival('census_ratio', 'counts.years') }}) as survival
     from counts
     inner join methods on {{ same('counts', 'methods', 'study start_year') }}
     inner join signs on {{ same('counts', 'signs', 'study start_year') }}
@@ -69,10 +67,13 @@ select
     case when age_to is null then 5 else width end as band,
     case when is_interpolated then coalesce(nullif(years % band, 0) / band, 0.5) else 0 end as split_share,
     split_share * (1 - split_share) as split_spread,
-    case when mid_age_at_start between 14 and 24.5 then 2.5 * split_spread * least(width, 5) / 5 * population_base else 0 end
-        as youth_spread,
+    case
+        when mid_age_at_start between 14 and 24.5 then 2.5 * split_spread * least(width, 5) / 5 * population_base
+        else 0
+    end as youth_spread,
 
-    case when is_born or (method = 'calibrated_ratio' and extrapolated_share = 0) then 0.01 else 0.15 end as births_spread,
+    case when is_born or (method = 'calibrated_ratio' and extrapolated_share = 0) then 0.01 else 0.15 end
+        as births_spread,
     case when mid_age_at_start <= 5 then 0.015 * coalesce(residual_share, 0) else 0 end as infant_spread,
     case method when 'calibrated_ratio' then 0.3 else 0.5 end as rule_spread,
     0.06 * sqrt(years / 10) * case method when 'calibrated_ratio' then 1 else 1.5 end as child_mobility,

@@ -25,7 +25,8 @@ parts as (
         -- A register fixes the level of mortality, and leaves its pattern by age.
         case when registered.is_registered and estimates.method = 'calibrated_ratio' then 0.5 else 1 end
             as mortality_unknown,
-        pow(scale * persons, 2) * (pow(errors.age_spread, 2) + pow(errors.infant_spread, 2) + pow(0.05 * errors.split_spread, 2))
+        pow(scale * persons, 2)
+        * (pow(errors.age_spread, 2) + pow(errors.infant_spread, 2) + pow(0.05 * errors.split_spread, 2))
         + 2 * errors.split_spread * base
         + pow(coalesce(errors.youth_spread * youth.share_range, 0), 2) as age_variance
     from estimates

@@ -18,7 +18,8 @@ nations as (
         -- The share of a gap between the censuses and the registers that is known to be miscount.
         max(case when total_source is null then 1 - trust else 1 end) as miscounted_share,
         sum(net_migration) filter (where leads_children)
-        / nullif(sum(greatest(population_end, mean_population)) filter (where leads_children), 0) as national_family_rate
+        / nullif(sum(greatest(population_end, mean_population)) filter (where leads_children), 0)
+            as national_family_rate
     from national_migration
     group by all
 ),
@@ -45,7 +46,8 @@ sums as (
         sum(case when {{ is_old('cohorts') }} and own_survival is null then chance_share * own_net end) as old_net,
         sum(case when {{ is_old('cohorts') }} then chance_share * expected_deaths end) as old_deaths,
         sum(case when leads_children then first_net end) as family_net,
-        sum(case when leads_children and first_net is not null then greatest(population_end, persons) end) as family_size,
+        sum(case when leads_children and first_net is not null then greatest(population_end, persons) end)
+            as family_size,
         sum(case when population_base is null then population_end * share_of_interval end) as children_exposed
     from cohorts
     group by all

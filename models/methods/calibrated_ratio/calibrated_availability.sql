@@ -26,7 +26,7 @@ select
     census_ratio.end_year,
     unnest(['calibrated_ratio', 'youngest_cohort']) as method,
     case
-        when settings.method is distinct from 'calibrated_ratio'
+        when coalesce(settings.method, '') != 'calibrated_ratio'
             then 'It runs only where the setting `method` is calibrated_ratio.'
         when with_cohorts_and_rates.study is null and census_ratio.reason is not null
             then 'Without death rates by age in `vital`, it starts from census ratios. ' || census_ratio.reason

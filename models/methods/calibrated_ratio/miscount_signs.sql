@@ -16,10 +16,10 @@ indices as (
 cohorts as (
     select
         counts.*,
-        survival.has_rates,
         counts.population_base * coalesce(survival.survival_ratio, 1) as expected,
         counts.population_end - expected as residual,
         (counts.population_end + expected) / 2 as persons,
+        survival.has_rates and expected > 0 and {{ is_old('counts') }} as tells_mortality,
         -- Splitting age groups misplaces about this share of a cohort.
         case when counts.is_interpolated then 0.01 else 0 end as misplaced
     from counts
@@ -67,13 +67,13 @@ sums as (
         max(years) as years,
         max(misplaced) as misplaced,
         {% for name, youngest, oldest in [('infants', 0, 5), ('siblings', 5, 10), ('parents', 30, 40)] %}
-            {% set ages %}filter (where mid_age_at_start > {{ youngest }} and mid_age_at_start <= {{ oldest }}){% endset %}
+            {% set ages = 'filter (where mid_age_at_start > %d and mid_age_at_start <= %d)' % (youngest, oldest) %}
             nullif(sum(persons) {{ ages }}, 0) as {{ name }},
             sum(residual) {{ ages }} / {{ name }} as {{ name }}_rate,
         {% endfor %}
-        {% for name, column in [('old_base', 'population_base'), ('old_expected', 'expected'), ('old_found', 'population_end')] %}
-            nullif(sum({{ column }}) filter (where has_rates and expected > 0 and {{ is_old('cohorts') }}), 0) as {{ name }},
-        {% endfor %}
+        sum(population_base) filter (where tells_mortality) as old_base,
+        sum(expected) filter (where tells_mortality) as old_expected,
+        nullif(sum(population_end) filter (where tells_mortality), 0) as old_found,
         max(end_year) as end_year
     from cohorts
     group by study, start_year
@@ -86,11 +86,13 @@ signs as (
         greatest(zigzags.zigzag, 0) as zigzag,
         -- 2. Small children don't arrive faster than their brothers, sisters and parents.
         greatest(
-            infants_rate - 1.25 * greatest(siblings_rate, parents_rate, 0) - 2 * sqrt(0.06 * years / infants) - misplaced,
+            infants_rate - 1.25 * greatest(siblings_rate, parents_rate, 0)
+            - 2 * sqrt(0.06 * years / infants) - misplaced,
             0
         ) as missed_children,
         -- 3. Migration doesn't favour ages that end in 0 or 5. This is Whipple's index, above 105.
-        greatest(greatest(earlier.whipple, later.whipple) / 100 - 1.05 - 6 / sqrt(nullif(later.population, 0)), 0) as heaping,
+        greatest(greatest(earlier.whipple, later.whipple) / 100 - 1.05 - 6 / sqrt(nullif(later.population, 0)), 0)
+            as heaping,
         -- 4. The old seldom move, so they die much as the rates say.
         ln(old_found / old_expected) / greatest(ln(old_base / old_expected), 1e-6) as old_age_gap,
         greatest(abs(old_age_gap) - 0.2 - 2 / sqrt(old_found), 0) as old_age_excess

@@ -33,7 +33,7 @@ residuals as (
             case when zigzag > 0.015 then 'it zigzags by ' || {{ percent_label('zigzag') }} || ' from age to age' end,
             case
                 when missed_children > 0.03
-                    then 'the first census missed about ' || {{ percent_label('missed_children') }} || ' of small children'
+                    then 'the first census missed ' || {{ percent_label('missed_children') }} || ' of small children'
             end,
             case when heaping > 0.15 then 'ages are heaped on 0 and 5' end,
             case
@@ -47,7 +47,7 @@ residuals as (
         persons * greatest(miscount, old_age_excess / 6) as misplaced
     from nations
     inner join signs on {{ same('nations', 'signs', 'study start_year') }}
-    where trust < 1 and total_from is distinct from 'given' and (knows_rates or total_from is not null)
+    where trust < 1 and coalesce(total_from = 'registers', knows_rates)
 ),
 
 totals as (
@@ -77,9 +77,10 @@ registers as (
         areas.area,
         sum(areas.registered_deaths) as registered,
         sum(areas.expected_deaths) as expected,
-        format('{:,.0f}', registered) || ' deaths are registered in ' || areas.area || ', where the nation''s mortality gives '
-        || format('{:,.0f}', expected) || '. The difference is taken from its net migration. If the register is '
-        || 'incomplete, or counts deaths where they happened, leave this area''s deaths out of `vital`.' as message,
+        format('{:,.0f}', registered) || ' deaths are registered in ' || areas.area
+        || ', where the nation''s mortality gives ' || format('{:,.0f}', expected)
+        || '. The difference goes into its net migration. If the register is incomplete, or counts deaths '
+        || 'where they happened, leave this area''s deaths out of `vital`.' as message,
         abs(registered - expected) as misplaced
     from area_calibration as areas
     inner join nations on {{ same('areas', 'nations', 'study start_year') }}

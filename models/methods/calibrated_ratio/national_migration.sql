@@ -90,7 +90,8 @@ select
     has_rates,
     total_source,
     trust,
-    total_source is not distinct from 'given' or ((has_rates or total_source is not null) and trust > 0) as is_closed,
+    case when total_source = 'given' then true else (has_rates or total_source is not null) and trust > 0 end
+        as is_closed,
     net_migration,
     coalesce(net_migration / nullif(mean_population, 0), 0) as migration_rate,
     case

@@ -42,7 +42,8 @@ stable as (
         older.subgroup,
         older.sex,
         older.age,
-        older.hazard_before + older.death_rate * case when older.age = 0 then pow(0.5, 0.3) else 0.5 end as hazard_at_end,
+        older.hazard_before + older.death_rate * case when older.age = 0 then pow(0.5, 0.3) else 0.5 end
+            as hazard_at_end,
         coalesce(
             younger.hazard_before + younger.death_rate
             * pow(older.age + 0.5 - older.years - younger.age, case when younger.age = 0 then 0.3 else 1 end),

@@ -75,8 +75,8 @@ shares as (
             when totals.has_age then coalesce(by_age.persons, 0)
             else cohorts.standard_moves * cohorts.mean_population
         end as weight,
-        totals.persons * weight / nullif(sum(weight) over (partition by totals.study, totals.start_year, totals.line), 0)
-            as persons
+        totals.persons * weight
+        / nullif(sum(weight) over (partition by totals.study, totals.start_year, totals.line), 0) as persons
     from totals
     inner join cohorts on {{ same('totals', 'cohorts', 'study start_year') }}
     left join migrant_cohorts as by_age on {{ same('cohorts', 'by_age', cohort) }} and totals.line = by_age.line
