@@ -26,6 +26,7 @@ cohorts as (
         signs.miscount,
         case when settings.smoothing = 'none' then signs.heaping else 0 end as heaping,
         calibrated.total_source,
+        calibrated.trust,
         calibrated.rate_error,
         -- Taken for migration, the residual brings in the miscount of small children.
         calibrated.trust * (calibrated.has_rates or calibrated.total_source is not null)::integer as residual_share,
@@ -61,7 +62,7 @@ select
 
     coalesce(rate_error, 0) as national_spread,
     -- A known total leaves the nation's errors little room to add up over an area's cohorts.
-    case when total_source is null then 0.5 else 0.1 end as national_correlation,
+    case total_source when 'given' then 0.1 when 'registers' then 0.5 - 0.4 * trust else 0.5 end as national_correlation,
 
     -- The share of a band that splitting moves, times the share that it leaves.
     case when age_to is null then 5 else width end as band,

@@ -32,6 +32,7 @@ bands as (
         start_year,
         floor(mid_age / 5) as band,
         avg(mid_age) as middle,
+        sum(population_end) as found,
         sum(residual) / sum(persons) as rate,
         0.1 * abs(rate) + sqrt(0.06 * max(years) / sum(persons)) + max(misplaced) as allowance
     from cohorts
@@ -44,7 +45,13 @@ bends as (
     select
         *,
         rate - lag(rate) over by_age - (lead(rate) over by_age - lag(rate) over by_age)
-        * (middle - lag(middle) over by_age) / (lead(middle) over by_age - lag(middle) over by_age) as bend
+        * (middle - lag(middle) over by_age) / (lead(middle) over by_age - lag(middle) over by_age) as bend,
+        -- Ages rounded to tens swell 40-44 and starve 45-49. That cancels over ten years, yet marks a poor census.
+        case
+            when lead(band) over by_age - lag(band) over by_age = 2
+                then (1 - 2 * (band % 2))
+                    * (2 * found / nullif(lag(found) over by_age + lead(found) over by_age, 0) - 1)
+        end as tooth
     from bands
     window by_age as (partition by study, start_year order by band)
 ),
@@ -54,7 +61,9 @@ zigzags as (
         study,
         start_year,
         -- A bend has 1.5 times the variance of one band, and a normal's median size is 0.674 deviations.
-        median(abs(bend) / sqrt(1.5) - allowance) / 0.674 as zigzag
+        median(abs(bend) / sqrt(1.5) - allowance) / 0.674 as zigzag,
+        -- Baby booms make a tooth or two, and only rounding makes three in four.
+        case when count(tooth) >= 4 then quantile_cont(tooth - 1 / sqrt(nullif(found, 0)), 0.25) end as saw
     from bends
     where middle between 35 and 70
     group by all
@@ -84,6 +93,7 @@ signs as (
         sums.study,
         sums.start_year,
         greatest(zigzags.zigzag, 0) as zigzag,
+        greatest(zigzags.saw, 0) as saw,
         -- 2. Small children don't arrive faster than their brothers, sisters and parents.
         greatest(
             infants_rate - 1.25 * greatest(siblings_rate, parents_rate, 0)
@@ -105,6 +115,6 @@ signs as (
 select
     *,
     -- Each sign is scaled to the typical error, in a five-year cohort, of a census that shows it.
-    greatest(zigzag, missed_children / 2, heaping / 10) as miscount,
+    greatest(zigzag, saw / 4, missed_children / 2, heaping / 10) as miscount,
     least(greatest((0.03 - greatest(miscount, old_age_excess / 6)) / 0.015, 0), 1) as trust
 from signs

@@ -17,14 +17,11 @@ standard as (
         coalesce(scheduled.is_by_age, false) as is_by_age,
         -- The registers' total takes a change in coverage for migration, as the residuals do.
         scheduled.net_migration * case when total_source = 'registers' then trust else 1 end as scheduled_net,
-        coalesce(
-            scheduled_net / nullif(mean_population, 0),
-            trust * standard_moves * sum(weight * standard_moves * residual_rate) over one_subgroup / (
-                sum(weight * standard_moves * standard_moves) over one_subgroup
-                + 1 / pow({{ migration_spread('whole_population') }}, 2)
-            ),
-            0
-        ) as standard_rate
+        standard_moves * sum(weight * standard_moves * residual_rate) over one_subgroup / (
+            sum(weight * standard_moves * standard_moves) over one_subgroup
+            + 1 / pow({{ migration_spread('whole_population') }}, 2)
+        ) as fitted_rate,
+        coalesce(scheduled_net / nullif(mean_population, 0), trust * fitted_rate, 0) as standard_rate
     from residuals
     left join scheduled on {{ same('residuals', 'scheduled', 'study start_year subgroup sex age') }}
     window one_subgroup as (partition by residuals.study, residuals.start_year, residuals.subgroup)
@@ -42,14 +39,15 @@ counted as (
 with_children as (
     select
         *,
-        coalesce(
-            case
-                when is_born and population_base is null and not is_by_age
-                    then share_of_interval * sum(leaders * counted_rate) over one_subgroup
-                        / nullif(sum(leaders) over one_subgroup, 0)
-            end,
-            counted_rate
-        ) * mean_population as free_net,
+        share_of_interval * sum(leaders * counted_rate) over one_subgroup / nullif(sum(leaders) over one_subgroup, 0)
+            as family_rate,
+        mean_population * case
+            when is_by_age or family_rate is null then counted_rate
+            when population_base is null then family_rate
+            -- Babies don't leave without their families: those short of their births were missed.
+            when mid_age <= 5 then greatest(counted_rate, least(2 * family_rate, 0))
+            else counted_rate
+        end as free_net,
         coalesce(migration_share, standard_moves) * mean_population as room
     from counted
     window one_subgroup as (partition by study, start_year, subgroup)
@@ -103,6 +101,9 @@ select
     case
         when is_by_age then 0.1 * abs(migration_rate)
         when departure is null then 0.5 * abs(migration_rate)
-        else sqrt(migration_share * (error_variance + trust * pow(miscount, 2) + (1 - trust) * pow(departure / 2, 2)))
+        else sqrt(
+                migration_share * (error_variance + trust * pow(miscount, 2) + (1 - trust) * pow(departure / 2, 2))
+                + case when total_source = 'given' then 0 else pow((1 - trust) * fitted_rate, 2) end
+            )
     end as rate_error
 from controlled
