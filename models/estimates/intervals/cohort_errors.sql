@@ -24,7 +24,7 @@ cohorts as (
         methods.method,
         settings.estimator,
         signs.miscount,
-        case when settings.smoothing = 'none' then signs.heaping else 0 end as heaping,
+        case when settings.smoothing = 'none' then signs.worst_heaping else 0 end as heaping,
         calibrated.total_source,
         calibrated.trust,
         calibrated.rate_error,

@@ -8,9 +8,20 @@ counts as (select * from {{ ref('national_counts') }}),
 
 survival as (select * from {{ ref('national_survival') }}),
 
-indices as (
-    select * from {{ ref('age_indices') }}
-    where area = 'all' and sex = 'all'
+profiles as (select * from {{ ref('census_profiles') }}),
+
+detail as (select * from {{ ref('census_age_detail') }}),
+
+-- Whipple's index as a share, beyond 105 and beyond chance.
+heaps as (
+    select
+        profiles.study,
+        profiles.year,
+        5 * sum(counted) filter (where age_from % 5 = 0) / sum(counted) - 1.05 - 4 / sqrt(sum(counted)) as heaping
+    from profiles
+    inner join detail on {{ same('profiles', 'detail', 'study year') }}
+    where detail.single_from <= 23 and detail.single_to >= 62 and age_from between 23 and 62 and counted > 0
+    group by profiles.study, profiles.year
 ),
 
 cohorts as (
@@ -100,21 +111,20 @@ signs as (
             - 2 * sqrt(0.06 * years / infants) - misplaced,
             0
         ) as missed_children,
-        -- 3. Migration doesn't favour ages that end in 0 or 5. This is Whipple's index, above 105.
-        greatest(greatest(earlier.whipple, later.whipple) / 100 - 1.05 - 6 / sqrt(nullif(later.population, 0)), 0)
-            as heaping,
+        -- 3. Migration doesn't favour ages that end in 0 or 5.
+        greatest(earlier.heaping, later.heaping, 0) as worst_heaping,
         -- 4. The old seldom move, so they die much as the rates say.
         ln(old_found / old_expected) / greatest(ln(old_base / old_expected), 1e-6) as old_age_gap,
         greatest(abs(old_age_gap) - 0.2 - 2 / sqrt(old_found), 0) as old_age_excess
     from sums
     left join zigzags on {{ same('sums', 'zigzags', 'study start_year') }}
-    left join indices as earlier on sums.study = earlier.study and sums.start_year = earlier.year
-    left join indices as later on sums.study = later.study and sums.end_year = later.year
+    left join heaps as earlier on sums.study = earlier.study and sums.start_year = earlier.year
+    left join heaps as later on sums.study = later.study and sums.end_year = later.year
 )
 
 select
     *,
     -- Each sign is scaled to the typical error, in a five-year cohort, of a census that shows it.
-    greatest(zigzag, saw / 4, missed_children / 2, heaping / 10) as miscount,
+    greatest(zigzag, saw / 4, missed_children / 2, worst_heaping / 10) as miscount,
     least(greatest((0.03 - greatest(miscount, old_age_excess / 6)) / 0.015, 0), 1) as trust
 from signs

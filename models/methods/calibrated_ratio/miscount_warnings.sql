@@ -35,7 +35,7 @@ residuals as (
                 when missed_children > 0.03
                     then 'the first census missed ' || {{ percent_label('missed_children') }} || ' of small children'
             end,
-            case when heaping > 0.15 or saw > 0.06 then 'ages are heaped on round numbers' end,
+            case when worst_heaping > 0.15 or saw > 0.06 then 'ages are heaped on round numbers' end,
             case
                 when old_age_excess > 0.09
                     then 'the old die far ' || case when old_age_gap > 0 then 'less' else 'more' end
