@@ -107,8 +107,7 @@ select
         when follows_families and child_net is null
             then 'born in the interval, and the cohorts that children move with lack an estimate'
         when is_born and population_base is null and not follows_families then 'no births are given for this cohort'
-        when survival_ratio is null and not is_born then 'no survival ratio: the cohort is empty at the first census'
-        when survival_ratio is null and not follows_families then 'no survival ratio: too few areas give their births'
+        when survival_ratio is null and not follows_families then ratio_note
         when note is null then area_note
         else note || '; ' || area_note
     end as note

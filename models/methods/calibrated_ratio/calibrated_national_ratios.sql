@@ -12,9 +12,6 @@ select
     age,
     survival_ratio,
     is_closed,
-    case
-        when population_base is null then 'no survival ratio: too few areas give this cohort at both censuses'
-        when population_base = 0 then 'no survival ratio: the cohort is empty at the first census'
-    end as note
+    ratio_note as note
 from {{ ref('national_migration') }}
 where not (is_born and population_base is null)

@@ -38,6 +38,7 @@ cohorts as (
         nation.mobility * sqrt(5 / nation.width) as mobility,
         nation.people_per_member,
         nation.shared_ratio,
+        nation.ratio_note,
         own_rates.survival_ratio as own_survival,
         (areas.population_base + areas.population_end) / 2 as persons,
         -- No ratio can move the deaths of a cohort that is empty at either census.
@@ -63,7 +64,10 @@ select
             then {{ implied_deaths('population_base', 'population_end', 'own_survival') }}
         else standard_deaths
     end as expected_deaths,
-    population_end - population_base + shared_deaths + expected_deaths - standard_deaths as first_net,
+    case
+        when shared_ratio is not null
+            then population_end - population_base + shared_deaths + expected_deaths - standard_deaths
+    end as first_net,
     first_net - national_rate * persons as own_net,
     {{ migration_spread('persons * people_per_member') }} * mobility * persons as likely_net,
     -- The variance of a count of deaths is the count.

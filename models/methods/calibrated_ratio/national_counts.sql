@@ -23,7 +23,8 @@ sums as (
         bool_and(has_registered_births) as has_registered_births,
         sum(case when population_end is not null then population_base end) as paired_base,
         sum(case when population_base is not null then population_end end) as paired_end,
-        sum(population_end) as whole_end
+        sum(population_end) as whole_end,
+        count(*) filter (where population_base > 0 or population_end > 0) as areas_with_people
     from area_cohorts
     -- A count below 0 is a problem that is told elsewhere, and mustn't stop this table.
     where coalesce(least(population_base, population_end), 0) >= 0
@@ -34,7 +35,7 @@ select
     strata.study,
     strata.start_year,
     strata.end_year,
-    intervals.years,
+    strata.years,
     strata.has_reference,
     strata.subgroup,
     strata.sex,
@@ -46,9 +47,11 @@ select
     strata.age_from + width / 2 as mid_age,
     mid_age - intervals.years as mid_age_at_start,
     strata.is_born,
+    not strata.has_reference
+    and max(sums.areas_with_people) over (partition by strata.study, strata.start_year, strata.subgroup) = 1 as is_lone,
     cohorts.is_interpolated,
     cohorts.is_split,
-    case when sums.has_registered_births then 0 else cohorts.unborn_years / width end as extrapolated_share,
+    case when sums.has_registered_births then 0 else strata.unborn_years / width end as extrapolated_share,
     case
         when sums.has_every_base or not strata.is_born
             then sums.paired_base * coalesce(sums.whole_end / nullif(sums.paired_end, 0), 1)

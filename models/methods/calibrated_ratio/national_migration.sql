@@ -93,7 +93,14 @@ select
     net_migration,
     coalesce(net_migration / nullif(mean_population, 0), 0) as migration_rate,
     case
-        when population_end = 0 and population_base > 0 then 0
+        when population_base is null then 'no survival ratio: too few areas give this cohort at both censuses'
+        when population_base = 0 then 'no survival ratio: the cohort is empty at the first census'
+        when is_lone and not (has_rates or is_by_age)
+            then 'no survival ratio: this subgroup lives in one area, which would be measured against itself'
+    end as ratio_note,
+    case
+        when ratio_note is not null then null
+        when population_end = 0 then 0
         else {{ ratio_for_deaths('population_base', 'population_end', 'deaths') }}
     end as survival_ratio,
     coalesce(controlled.true_survival, {{ plausible_survival('survival_ratio', 'years') }}) as true_survival,

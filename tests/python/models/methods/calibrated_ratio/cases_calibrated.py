@@ -132,6 +132,9 @@ TRUTHS = {name: truth for name, (_, truth) in CASES.items()}
 STUDIES = {name: tables for name, (tables, _) in CASES.items()} | {
     # Half the true rates; then ten times the total, and a register with a third of the deaths.
     "cal_wrong_rates": study(EVEN.population(), EVEN.rates(0.5)),
+    "cal_lone_subgroup": study(
+        subgroups(EVEN.population(), MINORITY.population().eval("persons = persons * (area == 'Hills')"))
+    ),
     "cal_wrong_total": study(
         EVEN.population(),
         EVEN.rates(),

@@ -198,3 +198,9 @@ def test_a_lone_area_needs_death_rates(broken):
         "select problem from input_problems where study = 'cal_lone_without_rates'"
     )
     assert "Without death rates by age" in problem
+
+
+def test_a_subgroup_in_one_area_isnt_measured_against_itself(marts):
+    rows = estimates(marts, "cal_lone_subgroup").query("area == 'Hills' and subgroup == 'minority'")
+    assert rows.net_migration.isna().all()
+    assert "lives in one area" in rows[rows.age == "20-24"].note.iloc[0]
