@@ -52,9 +52,11 @@ select
 
     {{ implied_deaths(1, 0, 'survival') }} as deaths_per_base,
     {{ implied_deaths(0, 1, 'survival') }} as deaths_per_end,
-    -- The binomial variance of the survivors, as the average estimate magnifies it.
-    pow(1 + survival, 2) / (4 * survival) as chance_factor,
-    {{ mortality_spread('coalesce(mid_age - years / 2, 0)') }} as mortality_spread,
+    -- The binomial variance of the survivors, as the average estimate magnifies it. Calibration takes out
+    -- some chance deaths, and about half the variance of mortality among the old, from whom it is read.
+    case method when 'calibrated_ratio' then survival else pow(1 + survival, 2) / (4 * survival) end as chance_factor,
+    {{ mortality_spread('coalesce(mid_age - years / 2, 0)') }}
+    * case when method = 'calibrated_ratio' and {{ is_old('cohorts') }} then sqrt(0.5) else 1 end as mortality_spread,
 
     -- Areas differ in how they miscount by about half of what the nation shows.
     sqrt(pow(0.004, 2) + pow(miscount / 2, 2)) as coverage_spread,
@@ -77,7 +79,7 @@ select
         as births_spread,
     case when mid_age_at_start <= 5 then 0.015 * coalesce(residual_share, 0) else 0 end as infant_spread,
     case method when 'calibrated_ratio' then 0.3 else 0.5 end as rule_spread,
-    0.06 * sqrt(years / 10) * case method when 'calibrated_ratio' then 1 else 1.5 end as child_mobility,
+    sqrt(years / 10) * case method when 'calibrated_ratio' then 0.05 else 0.09 end as child_mobility,
     coalesce(sum(population_end) over (partition by study, start_year, method) / nullif(population_end, 0), 1)
         as people_per_member
 from cohorts
