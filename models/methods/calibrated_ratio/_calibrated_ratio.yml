@@ -45,9 +45,9 @@ models:
 
   - name: miscount_signs
     description: >
-      How badly each pair of censuses miscounts, from four things that migration doesn't do to a nation. Each
-      sign is what is left after an allowance for chance and for real moves. `trust` is the share of the
-      nation's residual that may then be read as migration.
+      How badly each pair of censuses miscounts, from things that migration doesn't do to a nation. Each sign
+      is what is left after an allowance for chance and for real moves. `trust` is the share of the nation's
+      residual that may then be read as migration.
     config: {materialized: table}
 
   - name: miscount_warnings
@@ -82,7 +82,7 @@ models:
   - name: rate_survival
     description: >
       Each cohort followed through the death rates of the interval: the nation's (`area` is `all`), and those
-      of each area that has its own.
+      of each area that has its own or its district's.
     config: {materialized: table}
 
   - name: registered_deaths

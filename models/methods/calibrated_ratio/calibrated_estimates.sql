@@ -17,7 +17,7 @@ nations as (
         start_year,
         concat_ws(
             ', ',
-            case when bool_or(has_rates) then 'the nation''s death rates' end,
+            case when bool_or(has_rates and not is_pooled) then 'the nation''s death rates' end,
             case max(total_source)
                 when 'given' then 'the nation''s net migration'
                 when 'registers' then 'the nation''s births and deaths'
@@ -41,10 +41,8 @@ areas as (
                 ', ',
                 nullif(nations.used, ''),
                 case when has_births then 'the area''s births' end,
-                case
-                    when has_own_rates then 'the area''s deaths by age'
-                    when is_registered then 'the area''s deaths'
-                end
+                case when is_registered then 'the area''s deaths' end,
+                case when has_own_rates then 'the death rates of the area or its district' end
             ),
             ''
         ) as area_used,

@@ -86,6 +86,7 @@ select
     population_end,
     mean_population,
     has_rates,
+    is_pooled,
     total_source,
     trust,
     case when total_source = 'given' then true else (has_rates or total_source is not null) and trust > 0 end

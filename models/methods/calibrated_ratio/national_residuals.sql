@@ -17,6 +17,7 @@ cohorts as (
         schedules.*,
         survival.survival_ratio,
         survival.has_rates,
+        survival.is_pooled,
         signs.trust,
         signs.miscount,
         {{ implied_deaths('population_base', 'population_end', 'survival.survival_ratio') }}
@@ -44,11 +45,11 @@ cohorts as (
     inner join signs on {{ same('schedules', 'signs', 'study start_year') }}
 ),
 
--- The death rates may be too high or low throughout, by some 10%. The old show which.
+-- Rates that aren't the areas' own may be too high or low throughout, by some 10%. The old show which.
 levelled as (
     select
         *,
-        case when {{ is_old('cohorts') }} then weight * death_share end as old_weight,
+        case when {{ is_old('cohorts') }} and not is_pooled then weight * death_share end as old_weight,
         coalesce(
             -sum(old_weight * first_rate) over series / (sum(old_weight * death_share) over series + 1 / pow(0.1, 2)), 0
         ) as excess_mortality

@@ -21,6 +21,7 @@ pooled as (
         areas.subgroup,
         areas.sex,
         areas.age,
+        bool_or(rates.borrows_subgroup) as borrows_subgroup,
         sum(coalesce(areas.population_base, areas.population_end) * rates.survival_ratio)
         / nullif(sum(coalesce(areas.population_base, areas.population_end)), 0) as survival_ratio
     from area_cohorts as areas
@@ -38,7 +39,8 @@ select
     cohorts.age,
     coalesce(pooled.survival_ratio, rates.survival_ratio, fitted.survival_ratio) as survival_ratio,
     coalesce(pooled.survival_ratio, rates.survival_ratio) is not null as has_rates,
-    pooled.survival_ratio is null and coalesce(rates.borrows_subgroup, false) as borrows_subgroup
+    pooled.survival_ratio is not null as is_pooled,
+    coalesce(pooled.borrows_subgroup, rates.borrows_subgroup, false) as borrows_subgroup
 from cohorts
 left join pooled on {{ same('cohorts', 'pooled', cohort) }} and cohorts.has_reference = pooled.is_reference
 left join rates on {{ same('cohorts', 'rates', cohort) }} and rates.area = 'all'

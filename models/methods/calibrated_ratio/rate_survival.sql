@@ -1,5 +1,5 @@
 -- Each cohort followed through the death rates of the interval: the nation's (`area` is `all`), and
--- those of each area that has its own.
+-- those of each area that has its own or its district's.
 
 {% set source = 'study, start_year, area, subgroup, sex' %}
 
@@ -7,7 +7,19 @@ with
 
 graduated as (select * from {{ ref('graduated_rates') }}),
 
+sources as (select * from {{ ref('life_table_sources') }}),
+
 cohorts as (select * from {{ ref('cohort_schedules') }}),
+
+ages as (
+    select distinct
+        study,
+        start_year,
+        age,
+        age_from,
+        age_to
+    from cohorts
+),
 
 intervals as (
     select
@@ -57,27 +69,42 @@ stable as (
             and floor(older.age + 0.5 - older.years) = younger.age
 ),
 
--- Censuses without sexes pool the rates of both. The nation's rates may be coarser than the censuses.
-offers as (
+by_table as (
     select
-        cohorts.study,
-        cohorts.start_year,
-        stable.area,
-        cohorts.subgroup,
-        cohorts.sex,
-        cohorts.age,
-        stable.subgroup != cohorts.subgroup as borrows_subgroup,
-        stable.sex != cohorts.sex as borrows_sex,
-        sum(stable.alive_at_end) / nullif(sum(stable.alive_at_start), 0) as survival_ratio
-    from cohorts
-    inner join stable on {{ same('cohorts', 'stable', 'study start_year') }}
-    where
-        stable.age between cohorts.age_from and {{ upper_age('cohorts.age_to') }}
-        and (stable.subgroup = cohorts.subgroup or (stable.subgroup = 'all' and stable.area = 'all'))
-        and (cohorts.sex in (stable.sex, 'all') or (stable.sex = 'all' and stable.area = 'all'))
+        stable.study,
+        stable.start_year,
+        stable.area as table_area,
+        stable.subgroup as table_subgroup,
+        stable.sex as table_sex,
+        ages.age,
+        sum(stable.alive_at_start) as alive_at_start,
+        sum(stable.alive_at_end) as alive_at_end
+    from stable
+    inner join ages on {{ same('stable', 'ages', 'study start_year') }}
+    where stable.age between ages.age_from and {{ upper_age('ages.age_to') }}
+    group by all
+),
+
+-- Censuses without sexes pool the tables of both.
+served as (
+    select
+        sources.study,
+        sources.start_year,
+        sources.area,
+        sources.subgroup,
+        sources.sex,
+        by_table.age,
+        bool_or(sources.table_subgroup != sources.subgroup) as borrows_subgroup,
+        bool_or(sources.table_sex != sources.sex and sources.sex != 'all') as borrows_sex,
+        sum(by_table.alive_at_end) / nullif(sum(by_table.alive_at_start), 0) as survival_ratio
+    from sources
+    inner join by_table on {{ same('sources', 'by_table', 'study start_year table_area table_subgroup table_sex') }}
     group by all
 )
 
-select * exclude (borrows_sex) from offers
+-- The nation's rates for a sex or subgroup go before an area's for everybody.
+select * exclude (borrows_sex) from served
 where survival_ratio > 0
-qualify row_number() over (partition by {{ source }}, age order by borrows_subgroup, borrows_sex) = 1
+qualify
+    area = 'all' or not (borrows_subgroup or borrows_sex)
+    or not bool_or(area = 'all') over (partition by study, start_year, subgroup, sex)

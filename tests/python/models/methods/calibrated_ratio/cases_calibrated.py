@@ -1,8 +1,12 @@
 """Projected nations, with each kind of input to calibrated_ratio. TRUTHS has their moves."""
 
+from pathlib import Path
+
 import pandas as pd
 from models.methods.calibrated_ratio.projection import Nation
 from tables import settings
+
+CLOSED_TOWN = Path(__file__).parents[2] / "vital" / "closed_towns" / "dates_fraction"
 
 EVEN = Nation()
 UNEVEN = Nation(mortality=(0.85, 1, 1.4, 1.1))
@@ -103,10 +107,7 @@ CASES = {
         MINORITY.truth(),
     ),
     "cal_no_sex": (
-        study(
-            summed(EVEN.population(), "sex"),
-            EVEN.rates().groupby("age", as_index=False).mean(numeric_only=True),
-        ),
+        study(summed(EVEN.population(), "sex"), EVEN.rates()),
         summed(EVEN.truth(), "sex"),
     ),
     "cal_subgroups": (
@@ -118,6 +119,14 @@ CASES = {
         subgroups(EVEN.truth(), MINORITY.truth()),
     ),
     "cal_lone": (study(hills(EVEN.population()), EVEN.rates()), hills(EVEN.truth())),
+    "cal_district": (
+        study(
+            hills(EVEN.population()),
+            EVEN.rates().assign(area="North"),
+            areas="area,parent\nHills,North\n",
+        ),
+        hills(EVEN.truth()),
+    ),
     "cal_reference": (
         study(
             with_reference(EVEN.population()),
@@ -133,8 +142,14 @@ STUDIES = {name: tables for name, (tables, _) in CASES.items()} | {
     # Half the true rates; then ten times the total, and a register with a third of the deaths.
     "cal_wrong_rates": study(EVEN.population(), EVEN.rates(0.5)),
     "cal_lone_subgroup": study(
-        subgroups(EVEN.population(), MINORITY.population().eval("persons = persons * (area == 'Hills')"))
+        subgroups(
+            EVEN.population(), MINORITY.population().eval("persons = persons * (area == 'Hills')")
+        )
     ),
+    "cal_fraction": {
+        table: CLOSED_TOWN / f"{table}.csv" for table in ("population", "censuses", "vital")
+    }
+    | {"settings": settings(method="calibrated_ratio")},
     "cal_wrong_total": study(
         EVEN.population(),
         EVEN.rates(),

@@ -50,7 +50,7 @@ CEILINGS = {
     5: ["by_age", "events", "odd_events", "single_ages", "closed"],
     10: [
         *["total", "rates", "uneven", "deaths", "events_only", "area_rates"],
-        *["odd", "no_sex", "subgroups", "lone", "reference"],
+        *["odd", "no_sex", "subgroups", "lone", "district", "reference"],
     ],
     20: ["long", "emptying", "historical"],
 }
@@ -171,7 +171,7 @@ def test_an_open_population_is_told_which_number_would_close_it(marts):
         ("cal_total", "the nation's net migration"),
         ("cal_rates", "the nation's death rates"),
         ("cal_deaths", "the nation's death rates, the area's deaths"),
-        ("cal_area_rates", "the nation's death rates, the area's deaths by age"),
+        ("cal_area_rates", "the death rates of the area or its district"),
         ("cal_events_only", "the nation's births and deaths, the area's births, the area's deaths"),
     ],
 )
@@ -204,3 +204,9 @@ def test_a_subgroup_in_one_area_isnt_measured_against_itself(marts):
     rows = estimates(marts, "cal_lone_subgroup").query("area == 'Hills' and subgroup == 'minority'")
     assert rows.net_migration.isna().all()
     assert "lives in one area" in rows[rows.age == "20-24"].note.iloc[0]
+
+
+def test_a_closed_town_counted_twelve_years_and_four_months_apart_has_no_migrants(marts):
+    rows = estimates(marts, "cal_fraction")
+    assert rows.net_migration.abs().sum(skipna=False) < 0.003 * rows.population_end.sum()
+    assert ((rows.net_low < 0) & (rows.net_high > 0)).all()
