@@ -40,3 +40,13 @@
 {% macro is_old(alias) -%}
     coalesce({{ alias }}.age_from >= 80 or ({{ alias }}.age_from >= 50 and {{ alias }}.age_to is null), false)
 {%- endmacro %}
+
+{#- Whether a row of vital_events counts the events of the people that the censuses count. With a
+    `mean_population` far from theirs it is of another population, and gives only rates. -#}
+{% macro is_of_those_counted(events) -%}
+    coalesce(
+        abs({{ events }}.mean_population - ({{ events }}.population_start + {{ events }}.population_end) / 2)
+        <= 0.2 * {{ events }}.mean_population,
+        true
+    )
+{%- endmacro %}

@@ -17,6 +17,7 @@ nations as (
         max(years) as interval_years,
         bool_or(has_rates) as knows_rates,
         max(total_source) as total_from,
+        min(trust) as least_trust,
         sum(mean_population) as persons,
         sum(net_migration) as total,
         sum(net_migration + population_base - population_end) as deaths_left,
@@ -63,7 +64,7 @@ totals as (
         abs(deaths_left - deaths_expected) as misplaced
     from nations
     where
-        total_from is not null and case
+        total_from is not null and (total_from = 'given' or least_trust = 1) and case
             when knows_rates then abs(deaths_left - deaths_expected) > 0.05 * persons
             else deaths_left / (persons * interval_years) not between 0 and 0.05
         end

@@ -17,7 +17,9 @@ breakdowns as (
         2 * cast(subgroup != 'all' as integer) + cast(sex != 'all' as integer) as detail
     from events
     semi join availability on {{ same('events', 'availability', 'study start_year') }} and availability.reason is null
-    qualify bool_and(deaths is not null and deaths_area = area) over (partition by study, start_year, area, detail)
+    qualify
+        bool_and(deaths is not null and deaths_area = area and {{ is_of_those_counted('events') }})
+            over (partition by study, start_year, area, detail)
 )
 
 select * exclude (detail) from breakdowns

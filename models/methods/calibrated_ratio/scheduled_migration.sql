@@ -54,7 +54,7 @@ registered as (
     anti join given on {{ same('events', 'given', 'study start_year') }}
     where events.subgroup = 'all' and events.sex = 'all'
     group by events.study, events.start_year
-    having count(events.residual) = count(*)
+    having bool_and(events.residual is not null and {{ is_of_those_counted('events') }})
 ),
 
 totals as (
