@@ -10,6 +10,11 @@ unit_tests:
         rows: |
           study,native_subgroup
           s,born here
+      - input: ref('study_intervals')
+        format: csv
+        rows: |
+          study,start_year,years,is_population
+          s,1850,10,true
       - input: ref('net_migration')
         format: csv
         rows: |
@@ -52,8 +57,8 @@ unit_tests:
       - input: ref('vital_events')
         format: csv
         rows: |
-          study,start_year,end_year,is_component,is_reference,mean_population,births,deaths,residual
-          s,1850,1860,true,false,1000,300,200,-50
+          study,start_year,end_year,years,is_component,is_reference,mean_population,births,deaths,residual
+          s,1850,1860,10,true,false,1000,300,200,-50
     expect:
       format: csv
       rows: |
