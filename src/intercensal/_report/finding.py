@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 
 from intercensal._project.warehouse import Row
+from intercensal._report.headline import Balance, headline
 from intercensal._report.study import Study
-from intercensal._report.wording import listed, many, method, signed
+from intercensal._report.wording import listed, many, method
 
-LEADERS = 3
 ESTIMATORS = {
     "average": "the mean of the forward and reverse estimates",
     "forward": "the forward estimate (migrants alive at the second census)",
@@ -23,6 +23,17 @@ OTHER_BASES = {
         "From vital statistics",
         "From vital statistics: growth less the excess of births over deaths. No population had to "
         "be closed: it includes moves abroad, and any change in how fully the censuses counted.",
+    ),
+    "stocks": (
+        "From the change in birthplace stocks",
+        "From birthplaces at two censuses: the change in each area's lifetime migrants, allowing "
+        "for deaths at one survival ratio for all ages. Those born abroad are left out.",
+    ),
+    "lifetime": (
+        "Counted from birthplaces",
+        "Counted, not estimated: those living in an area and born in another, less those born in "
+        "it and living in another, whenever they moved. It misses those who died or went back, "
+        "and leaves out those born abroad.",
     ),
 }
 
@@ -41,6 +52,7 @@ class Finding:
     detail: str
     statements: list[Statement] = field(default_factory=list)
     method: str = ""
+    basis: str = "cohorts"
     scope: str = ""
     """Whom the counts cover, if not everybody."""
     source: str = ""
@@ -79,27 +91,37 @@ def statements(found: list[Finding]) -> list[Statement]:
 def _finding(study: Study, period: str) -> Finding:
     areas = study.rows(
         """
-        select label, sum(net) as net, sum(mean_population) as mean, sum(missing) as missing,
-            any_value(basis) as basis
-        from report_totals inner join report_areas using (study, area)
+        select
+            label, sum(net) as net, sum(mean_population) as mean, sum(missing) as missing,
+            any_value(low) as low, any_value(high) as high, any_value(basis) as basis
+        from report_totals
+        inner join report_areas using (study, area)
+        left join report_intervals using (study, period, area)
         where study = $study and period = $period
         group by label order by net desc nulls last, label
         """,
         period=period,
     )
-    finding = Finding(period, *_result([area for area in areas if area["net"] is not None], period))
-    basis = areas[0]["basis"]
+    (basis,) = {area.pop("basis") for area in areas}
+    balances = [Balance(**area) for area in areas if area["net"] is not None]
+    finding = Finding(period, *headline(balances, period, basis == "lifetime"), basis=basis)
     finding.scope = _scope(study, period, "report_moves" if basis == "moves" else "report_cohorts")
     if finding.scope:
         finding.statements.append(Statement("Not everybody is counted.", finding.scope))
-    if basis in OTHER_BASES:
+    if basis == "cohorts":
+        _add_method(study, finding, any(area.interval for area in balances))
+        finding.statements += _gaps(study, period, [a["label"] for a in areas if a["net"] is None])
+    else:
         finding.source, text = OTHER_BASES[basis]
         finding.statements.insert(0, Statement("Method.", text))
         if lacking := [area["label"] for area in areas if area["missing"]]:
             text = f"Some or all of the people of {listed(lacking)} have no figure."
             finding.statements.append(Statement("The sums are incomplete.", text, is_caution=True))
-        return finding
+    finding.statements += _excluded(study)
+    return finding
 
+
+def _add_method(study: Study, finding: Finding, has_intervals: bool) -> None:
     methods = study.rows(
         """
         select
@@ -110,7 +132,7 @@ def _finding(study: Study, period: str) -> Finding:
             count(*) filter (note like '%interpolated%') as interpolated
         from report_cohorts where study = $study and period = $period group by all order by all
         """,
-        period=period,
+        period=finding.period,
     )
     finding.unclosed = [row["method"] for row in methods if row["all_closed"] is False]
     chosen = next(row for row in methods if row["is_chosen"])
@@ -121,45 +143,42 @@ def _finding(study: Study, period: str) -> Finding:
         text += (
             f" Children born in the interval are estimated from {method(chosen['child_method'])}."
         )
-    finding.statements[:0] = [Statement("Method.", text), _closure(chosen)]
-    finding.statements += _gaps(study, period, [a["label"] for a in areas if a["net"] is None])
-    finding.statements += _excluded(study)
+    finding.statements[:0] = [
+        Statement("Method.", text),
+        *_calibration(study, finding.period),
+        *([_intervals(chosen)] if has_intervals else []),
+        _closure(chosen),
+    ]
     if chosen["interpolated"]:
         text = "The first census's age groups were split to fit the second's, which blurs the ages."
         finding.statements.append(Statement("Some cohorts are interpolated.", text))
-    return finding
 
 
-def _result(areas: list[Row], period: str) -> tuple[str, str]:
-    if not areas:
-        return f"No cohort has an estimate for {period}.", ""
-    if len(areas) == 1:
-        label, net, mean, missing, _ = areas[0].values()
-        verb = "gained" if net >= 0 else "lost"
-        whose = "in the cohorts that have an estimate, not in all" if missing else ""
-        rate = f"{abs(100 * net / mean):,.1f} per 100 of the mean population" if mean else ""
-        detail = ", ".join(filter(None, (rate, whose)))
-        people = many(abs(net), "person", "people")
-        return (
-            f"{label} {verb} {people} by net migration in {period}.",
-            detail and f"That is {detail}.",
-        )
-
-    gains = [area for area in areas if round(area["net"]) > 0]
-    losses = [area for area in reversed(areas) if round(area["net"]) < 0]
-    sides = [(side, verb) for side, verb in ((gains, "gained"), (losses, "lost")) if side]
-    if not sides:
-        return f"No area gained or lost by net migration in {period}.", ""
-    headline = ", and ".join(f"{side[0]['label']} {verb} most" for side, verb in sides)
-    details = [
-        f"{many(len(side), 'area')} {verb}{', led by' if len(side) > LEADERS else ':'} "
-        + listed([f"{area['label']} ({signed(area['net'])})" for area in side[:LEADERS]])
-        + "."
-        for side, verb in sides
+def _calibration(study: Study, period: str) -> list[Statement]:
+    """What calibrated ratios used, which each cohort's note gives."""
+    uses = study.rows(
+        """
+        select regexp_extract(note, 'calibrated to ([^;]+)', 1) as used, count(distinct area) as n
+        from report_cohorts where study = $study and period = $period and is_chosen and used != ''
+        group by used order by n desc, used
+        """,
+        period=period,
+    )
+    texts = [
+        listed(row["used"].split(", ")) + (f" ({many(row['n'], 'area')})" if uses[1:] else "")
+        for row in uses
     ]
-    if any(area["missing"] for area in areas):
-        details.append("These are sums over the cohorts that have an estimate.")
-    return f"In {period}, {headline}.", " ".join(details)
+    return [Statement("What it used.", f"Calibrated to {'; to '.join(texts)}.")] if uses else []
+
+
+def _intervals(chosen: Row) -> Statement:
+    against = "" if chosen["all_closed"] else " Here that is its direction against the nation."
+    return Statement(
+        "How sure.",
+        f"An area's direction is sure where its 90% interval excludes zero.{against} The "
+        "intervals allow for chance, local mortality and ordinary miscounts, but not for a changed "
+        "boundary or a census that failed.",
+    )
 
 
 def _scope(study: Study, period: str, table: str) -> str:

@@ -15,7 +15,7 @@ MATRIX_ROWS, MATRIX_COLUMNS = 70, 45
 DETAILED = "(select area from report_areas where study = $study and rank <= $detailed)"
 
 
-def _matrix(table: str, source: str, size: str, columns: str) -> str:
+def _matrix(table: str, source: str, size: str, columns: str, when: str = "period") -> str:
     """The largest sources and areas of a table of streams."""
     return f"""
         with cells as (from {table} where study = $study),
@@ -26,11 +26,11 @@ def _matrix(table: str, source: str, size: str, columns: str) -> str:
             select area from cells group by 1 order by sum({size}) desc, 1 limit {MATRIX_COLUMNS}
         )
         select
-            period, cells.{source} as source, area, subgroup, {columns},
+            {when}, cells.{source} as source, area, subgroup, {columns},
             (select count(distinct {source}) from cells) as sources,
             (select count(distinct area) from cells) as areas
         from cells semi join sources using ({source}) semi join areas using (area)
-        group by period, source, area, subgroup
+        group by {when}, source, area, subgroup
     """
 
 
@@ -45,12 +45,19 @@ QUERIES = {
             missing, round(missing_people) as people
         from report_totals where study = $study
     """,
+    "intervals": """
+        select
+            period, area, round(low, 1) as low, round(high, 1) as high,
+            given.low > 0 or given.high < 0 as is_sure
+        from report_intervals as given where study = $study
+    """,
     "cohorts": f"""
         select
             period, area, subgroup, sex, age_from, age, age_to, round(net_migration, 2) as net,
             round(mean_population, 1) as mean, round(population_end) as people,
             round(net_at_higher_ratio - net_migration, 2) as below,
-            round(net_at_lower_ratio - net_migration, 2) as above, ratio_step
+            round(net_at_lower_ratio - net_migration, 2) as above, ratio_step,
+            round(net_low, 1) as low, round(net_high, 1) as high
         from report_cohorts where study = $study and is_chosen and area in {DETAILED}
         qualify count(net_migration) over () > 0
     """,
@@ -86,6 +93,34 @@ QUERIES = {
             period, area, subgroup, age_from, age, round(in_born, 2) as in_born,
             round(out_born, 2) as out_born, missing
         from report_natives where study = $study and area in {DETAILED}
+    """,
+    "lifetime": """
+        select
+            census, area, subgroup, round(sum(in_migrants), 1) as arrived,
+            round(sum(out_migrants), 1) as departed,
+            2 * count(*) - count(in_migrants) - count(out_migrants) as missing
+        from report_lifetime where study = $study group by all
+    """,
+    "lifetimeStreams": _matrix(
+        "report_lifetime_streams",
+        "birthplace",
+        "migrants",
+        "round(sum(migrants), 1) as net, count(*) - count(migrants) as missing",
+        when="census",
+    ),
+    "stocks": """
+        select
+            period, area, subgroup, round(sum(net_in_born), 1) as in_born,
+            round(sum(net_out_born), 1) as out_born, count(*) - count(net_migration) as missing
+        from report_stocks where study = $study group by period, area, subgroup
+        qualify count(sum(net_migration)) over (partition by period) > 0
+    """,
+    "ages": """
+        select
+            year::varchar as census, sex, age_from, age, age_to, round(counted, 1) as counted,
+            round(smoothed, 1) as smoothed
+        from age_profiles where study = $study
+        qualify count(distinct age_to) over (partition by year) > 1
     """,
     "printed": """
         select

@@ -21,7 +21,11 @@ from intercensal._report.study import Study, asset
 MOST_BYTES = 15_000_000
 # The share of each limit on detail that is tried, until the page fits.
 ROOMS = (1, 0.5, 0.25, 0.1, 0.02)
-SCRIPTS = ("data", "style", "areas", "map", "ages", "streams", "printed", "page")
+SCRIPTS = (
+    *("data", "style"),
+    *("areas", "comparisons", "map", "ages", "streams", "lifetime", "censuses", "printed"),
+    "page",
+)
 
 
 def render(studies: list[Study], maps: dict[str, Map]) -> tuple[bytes, list[str]]:

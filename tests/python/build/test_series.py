@@ -159,7 +159,7 @@ def test_a_series_of_changes(series, build, tmp_path, capsys):
         assert main(["export", "--out", str(tmp_path / "marts")]) == 0
         assert main(["report", "--out", str(tmp_path / "report.html")]) == 0
     assert "shire" in (tmp_path / "marts" / "net_migration.csv").read_text(encoding="utf-8-sig")
-    assert "gained most" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "Gains and losses" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
 def test_every_check_is_made_without_dbt(series, build, capsys):

@@ -122,8 +122,8 @@ STOCKS = {
 }
 
 # Three like towns, where twice as many give a round age: Whipple's index is 500 x 2 / 6, or 167.
-# 4,000 young people go from Leaving to Growing, and 20 from Growing to Still.
-MOVED = {"Growing": 199, "Leaving": -200, "Still": 1}
+# 19,600 young people go from Leaving to Growing, and 20 from Growing to Still.
+MOVED = {"Growing": 979, "Leaving": -980, "Still": 1}
 CALIBRATED = {
     "population": table(
         "year area sex age persons",

@@ -1,8 +1,11 @@
+import json
 import shutil
 
 import pytest
 from harness import intercensal
 from playwright.sync_api import sync_playwright
+from report.cases_report import MOVED, SCRIPT, STUDIES
+from report.pages import SHIPPED, square
 
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"]
 
@@ -58,3 +61,13 @@ def report_of(tmp_path_factory):
         return out, outcome.output
 
     return write
+
+
+@pytest.fixture(scope="session")
+def report(warehouse, report_of, tmp_path_factory):
+    features = [square(0, code=1001), square(1, code=SCRIPT), square(2, code="Atlantis")]
+    features += [square(i, 52, town=town) for i, town in enumerate(MOVED)]
+    path = tmp_path_factory.mktemp("map") / "areas.geojson"
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    studies = [f"--study={name}" for name in [*STUDIES, *SHIPPED]]
+    return report_of(warehouse, "--map", path, *studies)

@@ -6,72 +6,13 @@ from xml.etree import ElementTree
 
 import duckdb
 import pytest
-from harness import ROOT
 from playwright.sync_api import expect
+from report.cases_report import SCRIPT
+from report.pages import SHIPPED, Shown, square
 
 from intercensal._cli import main
 from intercensal._report import frames
 from intercensal._report import page as report_page
-
-SCRIPT = "</script><script>window.wasRun=1</script>"
-SHIPPED = sorted(path.name for path in (ROOT / "seeds").iterdir() if path.is_dir())
-OWN = ["report_names", "report_choices", "report_streams"]
-
-
-def square(west, south=50, **properties):
-    ring = [[west + x, south + y] for x, y in ((0, 0), (1, 0), (1, 1), (0, 1), (0, 0))]
-    geometry = {"type": "Polygon", "coordinates": [ring]}
-    return {"type": "Feature", "properties": properties, "geometry": geometry}
-
-
-@pytest.fixture(scope="module")
-def report(warehouse, report_of, tmp_path_factory):
-    features = [square(0, code=1001), square(1, code=SCRIPT), square(2, code="Atlantis")]
-    path = tmp_path_factory.mktemp("map") / "areas.geojson"
-    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
-    return report_of(warehouse, "--map", path, *[f"--study={name}" for name in OWN + SHIPPED])
-
-
-class Shown:
-    """One study on the page."""
-
-    def __init__(self, page, study):
-        self.page, self.article = page, page.locator(f'article[data-study="{study}"]')
-        if page.locator("select[name=study]").count():
-            page.select_option("select[name=study]", study)
-        self.article.wait_for()
-        self.settle()
-
-    def settle(self):
-        expect(self.article).to_have_attribute("aria-busy", "false", timeout=120_000)
-
-    def choose(self, **choices):
-        for name, value in choices.items():
-            self.article.locator(f"select[name={name}]").select_option(value)
-            self.settle()
-
-    def figure(self, name):
-        return self.article.locator(f"[data-figure={name}]")
-
-    def words(self, name):
-        return " ".join(
-            self.figure(name).locator("text:not(:has(tspan)), tspan").all_text_contents()
-        )
-
-    def marks(self, name, kind):
-        """What each mark stands for, as the chart holds it."""
-        paths = self.figure(name).locator(f".role-mark.mark-{kind} path")
-        return paths.evaluate_all(
-            "paths => paths.map(path => JSON.parse(JSON.stringify(path.__data__.datum)))"
-        )
-
-    def values(self, name, kind, *keys):
-        marks = [mark for mark in self.marks(name, kind) if mark["value"] is not None]
-        return {tuple(mark[key] for key in keys): mark["value"] for mark in marks}
-
-    @property
-    def finding(self):
-        return " ".join(self.article.locator(".finding").inner_text().split())
 
 
 @pytest.mark.parametrize("width", [1100, 380])
@@ -90,7 +31,9 @@ def test_every_study_draws_and_fits_the_screen(report, visit, warehouse, width):
 def test_the_finding_comes_with_what_it_leaves_out(report, visit):
     shown = Shown(visit(report[0]), "report_names")
     assert f"Añasco gained most, and {SCRIPT} lost most" in shown.finding
-    assert f"Añasco (+100). 2 areas lost: {SCRIPT} (−70) and =1+1 (−30)" in shown.finding
+    assert f"Añasco (+100). 1 area surely lost: {SCRIPT} (−70)." in shown.finding
+    assert "The direction is unsure in 1 area: =1+1 (−30)" in shown.finding
+    assert "its direction against the nation" in shown.finding
     assert "census survival ratios, as the forward estimate" in shown.finding
     assert "The population was not closed" in shown.finding
     assert "leave out the nation's own net immigration" in shown.finding
@@ -118,6 +61,7 @@ def test_area_and_measure_change_the_profile(report, visit):
     def males():
         return {m["age"]: m for m in shown.marks("profile", "symbol") if m["series"] == "male"}
 
+    shown.choose(band="sensitivity")
     # A step of 0.01 on the 200 who were 10 and over is 2 people.
     assert [males()["20+"][name] for name in ("low", "value", "high")] == [18, 20, 22]
     assert "0-9" not in males()
@@ -192,7 +136,7 @@ def test_the_map_says_what_did_not_match(report, visit):
     assert shown.values("map", "shape", "label") == {("Añasco",): 100, (SCRIPT,): -70}
     for said in (output, shown.article.inner_text()):
         assert "Areas without a feature: =1+1." in said
-        assert "Features without an area: Atlantis." in said
+        assert "Features without an area: (blank) and Atlantis." in said
 
 
 def test_a_chart_saves_as_svg_with_its_cautions(report, visit):

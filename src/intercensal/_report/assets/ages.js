@@ -1,7 +1,7 @@
 // Charts by age, for the chosen area.
 
 // A line for each series. A cohort without a figure breaks it, and unknown ages stand apart.
-function ageLines(view, values, names, unit, { hasZero = true, under = [] } = {}) {
+function ageLines(view, values, names, unit, { hasZero = true, under = [], isInterval = false } = {}) {
   const ages = agesOf(values);
   const room = (view.width - 90) / ages.length;
   // Labels are thinned here, as Vega would do it too late to leave room for the axis's title.
@@ -25,6 +25,7 @@ function ageLines(view, values, names, unit, { hasZero = true, under = [] } = {}
     { field: "series", title: "Series" },
     { field: "age", title: "Age" },
     { field: "value", type: "quantitative", title: unit.title, format: unit.format },
+    ...(isInterval ? intervalTooltip(values, unit) : []),
   ];
   return {
     data: { values: values.map((row) => ({ ...row, place: names.indexOf(row.series) })).sort((a, b) => a.place - b.place) },
@@ -53,13 +54,19 @@ function ofArea(view, frame) {
 function profile(view) {
   const { rows, who, place } = ofArea(view, "cohorts");
   const unit = unitOf(view);
-  const values = groups(rows, "sex", "age").map((parts) => {
+  const cohorts = groups(rows, "sex", "age");
+  // Intervals can't be added up, so subgroups taken together have none.
+  const isSingle = cohorts.every((parts) => parts.length === 1);
+  const bands = [["interval", "90% interval"], ["sensitivity", "Sensitivity to the survival ratio"]];
+  const isInterval = view.choose("band", "Band", bands.slice(hasIntervals(rows) && isSingle ? 0 : 1)) === "interval";
+  const values = cohorts.map((parts) => {
     const known = parts.filter((row) => row.net !== null);
     const [net, mean] = [sum(known, "net"), sum(known, "mean")];
     const hasBand = known.length && known.every((row) => row.below !== null && row.above !== null);
     const edge = (name) => (hasBand ? unit.of(net + sum(known, name), mean) : null);
     const { sex, age, age_from } = parts[0];
-    return { series: sex, age, age_from, value: unit.of(net, mean), low: edge("below"), high: edge("above") };
+    const [low, high] = isInterval ? [parts[0].low, parts[0].high].map((end) => unit.of(end, mean)) : [edge("below"), edge("above")];
+    return { series: sex, age, age_from, value: unit.of(net, mean), low, high };
   });
   if (values.every((row) => row.value === null)) return `${place} has no figure for this choice.`;
   const missing = rows.filter((row) => row.net === null);
@@ -67,11 +74,12 @@ function profile(view) {
   const notes = [
     ...cautions(view),
     leftOut(missing.length, sum(missing, "people")),
-    values.some((row) => row.low !== null) && `Band: the survival ratio ${rows[0].ratio_step} higher or lower; not a confidence interval.`,
+    hasIntervals(values) && (isInterval ? "Band: each cohort's 90% interval." : `Band: the survival ratio ${rows[0].ratio_step} higher or lower; not a confidence interval.`),
+    hasIntervals(rows) && !isSingle && "Choose a subgroup to see 90% intervals.",
     widths.size > 1 && unit === PERSONS && "The age groups differ in width.",
   ];
   const band = { mark: { type: "area", opacity: 0.2 }, low: "low", high: "high" };
-  const plot = ageLines(view, values, distinct(values, "series").sort().reverse(), unit, { under: [band] });
+  const plot = ageLines(view, values, distinct(values, "series").sort().reverse(), unit, { under: [band], isInterval });
   return chart(view, [`Net migration by age, ${place}`, view.period, who], notes, plot);
 }
 

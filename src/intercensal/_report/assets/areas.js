@@ -6,49 +6,94 @@ const NOTHING_HERE = "There are no figures for this choice.";
 
 const fewOf = (shown, count) => shown < count && `The ${shown / 2} highest and ${shown / 2} lowest of ${whole(count)} areas.`;
 
+// An interval is for all of an area's people, and can't be divided among its subgroups.
+function intervalsOf({ study, period, subgroup }) {
+  const rows = subgroup ? [] : (study.frames.intervals ?? []).filter((row) => row.period === period);
+  return new Map(rows.map((row) => [row.area, row]));
+}
+
 function areaTotals(view) {
   const { rows, who } = chosenRows(view, "totals");
+  const [intervals, unit] = [intervalsOf(view), unitOf(view)];
   const totals = groups(rows, "area").map((parts) => {
-    const [net, missing, label] = [sum(parts, "net"), sum(parts, "missing"), labelOf(view.study, parts[0].area)];
-    const value = unitOf(view).of(net, sum(parts, "mean"));
-    return { area: parts[0].area, label, net, value, missing, people: sum(parts, "people") };
+    const [{ area }] = parts;
+    const [net, mean, given] = [sum(parts, "net"), sum(parts, "mean"), intervals.get(area)];
+    const [value, low, high] = [net, given?.low ?? null, given?.high ?? null].map((figure) => unit.of(figure, mean));
+    const isUnsure = intervals.size > 0 && !given?.is_sure;
+    return { area, label: labelOf(view.study, area), net, value, low, high, isUnsure, missing: sum(parts, "missing"), people: sum(parts, "people") };
   });
   return { totals, who };
 }
 
-function areaTooltip(view) {
+const hasIntervals = (rows) => rows.some((row) => row.low !== null && row.low !== undefined);
+const subgroupCaution = (view) => view.subgroup && intervalsOf({ ...view, subgroup: "" }).size && "A subgroup's total has no interval.";
+
+const intervalTooltip = (rows, { format }) => (hasIntervals(rows) ? [
+  { field: "low", type: "quantitative", title: "90% interval from", format },
+  { field: "high", type: "quantitative", title: "to", format },
+] : []);
+
+function areaTooltip(view, rows) {
   return [
     { field: "label", title: "Area" },
     { field: "value", type: "quantitative", title: unitOf(view).title, format: unitOf(view).format },
-    { field: "missing", title: "Cohorts left out" },
+    ...intervalTooltip(rows, unitOf(view)),
+    ...(rows.some((row) => row.missing) ? [{ field: "missing", title: "Figures left out" }] : []),
   ];
 }
 
-// A bar for each row, in order.
+// A bar for each row, in order, with its interval if it has one.
 function bars(view, rows, unit, tooltip) {
-  // Each figure stands across the zero line from its bar, where there is always room.
-  const sizes = rows.map((row) => row.value);
-  const [low, high] = [Math.min(0, ...sizes), Math.max(0, ...sizes)];
-  const margin = (high - low || 1) * (isNarrow(view) ? 0.45 : 0.12);
-  const domain = [high > 0 || low === 0 ? Math.min(low, -margin) : low, low < 0 ? Math.max(high, margin) : high];
-  const x = { field: "value", type: "quantitative", scale: { domain }, axis: valueAxis(view, unit.title) };
+  // Each figure stands across the zero line from its bar, past the end of any interval.
+  const values = rows.map((row, order) => ({
+    ...row,
+    order,
+    side: row.isUnsure ? UNSURE.name : row.value < 0 ? "surely lost" : "surely gained",
+    clear: row.value < 0 ? Math.max(0, row.high ?? 0) : Math.min(0, row.low ?? 0),
+  }));
+  const sizes = values.flatMap((row) => [0, row.value, row.low ?? 0, row.high ?? 0]);
+  const margin = (Math.max(...sizes) - Math.min(...sizes) || 1) * (isNarrow(view) ? 0.45 : 0.12);
+  sizes.push(...values.map((row) => row.clear + (row.value < 0 ? margin : -margin)));
+  const scale = { domain: [Math.min(...sizes), Math.max(...sizes)] };
+  const x = { field: "value", type: "quantitative", scale, axis: valueAxis(view, unit.title) };
   const y = areaAxis(view);
-  const color = { condition: { test: "datum.value < 0", value: DIVERGING[1] }, value: DIVERGING[8] };
+  const shades = { "surely gained": DIVERGING[7], "surely lost": DIVERGING[1], [UNSURE.name]: UNSURE.bar };
+  const sides = Object.keys(shades).filter((side) => values.some((row) => row.side === side));
+  const color = {
+    field: "side", type: "nominal",
+    scale: { domain: sides, range: sides.map((side) => shades[side]) },
+    legend: hasIntervals(rows) ? { title: null, columns: isNarrow(view) ? 1 : 0 } : null,
+  };
   const figures = (filter, align, dx) => ({
     transform: [{ filter }],
     mark: { type: "text", align, dx, fontSize: 11, color: "#555e68" },
-    encoding: { y, x: { datum: 0, type: "quantitative" }, text: { field: "value", format: unit.format } },
+    encoding: { y, x: { ...x, field: "clear" }, text: { field: "value", format: unit.format }, tooltip },
   });
   return {
-    data: { values: rows.map((row, order) => ({ ...row, order })) },
+    data: { values },
     height: rowsHeight(rows.length),
     layer: [
       { mark: { type: "bar", height: { band: 0.78 } }, encoding: { x, y, color, tooltip } },
+      hasIntervals(rows) && {
+        transform: [{ filter: "isValid(datum.low)" }],
+        mark: { type: "rule", color: "#1c2127", strokeWidth: 1.5 },
+        encoding: { y, x: { ...x, field: "low" }, x2: { field: "high" } },
+      },
       figures("datum.value >= 0", "right", -5),
       figures("datum.value < 0", "left", 5),
       zeroLine("x"),
-    ],
+    ].filter(Boolean),
   };
+}
+
+// All the areas, or only those whose direction is sure, or is not.
+function byDirection(view, rows) {
+  const [sure, unsure] = [rows.filter((row) => !row.isUnsure), rows.filter((row) => row.isUnsure)];
+  if (!sure.length || !unsure.length || rows.length <= MOST_BARS) return { rows };
+  const sets = { all: ["All", rows], sure: ["Direction sure", sure], unsure: ["Direction unsure", unsure] };
+  const options = Object.entries(sets).map(([key, [name, set]]) => [key, `${name} (${whole(set.length)})`]);
+  const chosen = view.choose("direction", "Areas", options);
+  return { rows: sets[chosen][1], which: chosen !== "all" && sets[chosen][0].toLowerCase() };
 }
 
 // The areas against each other, or a lone area's intervals.
@@ -60,104 +105,20 @@ function ranking(view) {
   const totals = found.flatMap(({ totals }, i) => totals.map((row) => (isOneArea ? { ...row, label: periods[i] } : row)));
   const known = totals.filter((row) => row.value !== null);
   if (!known.length) return NOTHING_HERE;
-  const shown = isOneArea ? known : extremes(known, known.length > MOST_BARS ? 24 : MOST_BARS);
+  const { rows, which } = byDirection(view, known);
+  const shown = isOneArea ? rows : extremes(rows, rows.length > MOST_BARS ? 24 : MOST_BARS);
   // A star tells the areas with gaps from those without.
   const isStarred = shown.some((row) => row.missing) && !shown.every((row) => row.missing);
   const values = shown.map((row) => ({ ...row, label: (isStarred && row.missing ? "* " : "") + row.label }));
   const gaps = leftOut(sum(shown, "missing"), sum(shown, "people"));
   const notes = [
-    fewOf(shown.length, known.length),
+    fewOf(shown.length, rows.length),
+    hasIntervals(shown) && "Lines: 90% intervals.",
+    subgroupCaution(view),
     ...new Set(periods.flatMap((period) => cautions({ ...view, period }))),
     gaps && (isStarred ? "* " : "") + gaps,
     known.length < totals.length && `No figure for ${many(totals.length - known.length, isOneArea ? "interval" : "area")}.`,
   ];
-  const subject = isOneArea ? `Net migration, ${[...view.study.labels.values()][0]}` : `Net migration by area, ${view.period}`;
-  return chart(view, [subject, found[0].who], notes, bars(view, values, unitOf(view), areaTooltip(view)));
-}
-
-const loneArea = (values) => distinct(values, "area").length === 1 && values[0].label;
-
-// A mark for each series on each area's row. A lone area's series are clearer as bars.
-function dotPlot(view, values, names, unit) {
-  if (loneArea(values)) {
-    const known = values.filter((row) => row.value !== null);
-    return bars(view, known.map((row) => ({ ...row, label: row.series })), unit, null);
-  }
-  const x = { field: "value", type: "quantitative", axis: valueAxis(view, unit.title) };
-  const y = areaAxis(view);
-  const tooltip = [{ field: "label", title: "Area" }, { field: "series", title: "Series" }, { ...x, axis: undefined, title: unit.title, format: unit.format }];
-  return {
-    data: { values },
-    height: rowsHeight(distinct(values, "area").length),
-    layer: [
-      {
-        mark: { type: "rule", color: "#b8bfc7", strokeWidth: 2 },
-        encoding: { y, x: { ...x, aggregate: "min" }, x2: { field: "value", aggregate: "max" } },
-      },
-      zeroLine("x"),
-      {
-        mark: { type: "point", size: 60, strokeWidth: 2, opacity: 1 },
-        encoding: { x, y, ...series(view, names), tooltip },
-      },
-    ],
-  };
-}
-
-function methodsOf(view, rows) {
-  const own = view.study.periods[view.period]?.method;
-  return distinct(rows.filter((row) => row.net !== null), "method").sort((a, b) => (b === own) - (a === own));
-}
-
-function methods(view) {
-  const { rows, who } = chosenRows(view, "methods");
-  const names = methodsOf(view, rows);
-  if (names.length < 2) return null;
-  const areas = groups(rows, "area").map((own) => {
-    // Sums over different cohorts can't be compared.
-    const present = methodsOf(view, own);
-    const cohorts = groups(own, "subgroup", "age");
-    const shared = cohorts.filter((parts) => parts.filter((row) => row.net !== null).length === present.length);
-    const points = present.map((method) => {
-      const parts = shared.flat().filter((row) => row.method === method);
-      const value = unitOf(view).of(sum(parts, "net"), sum(parts, "mean"));
-      return { area: own[0].area, label: labelOf(view.study, own[0].area), series: methodName(view.study, method), value };
-    });
-    return { points, value: points[0]?.value ?? null, missing: cohorts.length - shared.length };
-  }).filter((area) => area.value !== null);
-  if (!areas.length) return "The methods have no cohort in common.";
-  const shown = extremes(areas, MOST_BARS);
-  const missing = sum(shown, "missing");
-  const notes = [
-    fewOf(shown.length, areas.length),
-    missing && `Sums over the cohorts that every method estimates, which leaves out ${whole(missing)}.`,
-    ...cautions(view, names),
-  ];
-  const values = shown.flatMap((area, order) => area.points.map((point) => ({ ...point, order })));
-  const labels = names.map((method) => methodName(view.study, method));
-  return chart(view, ["Methods side by side", loneArea(values), view.period, who], notes, dotPlot(view, values, labels, unitOf(view)));
-}
-
-const NATIVES = [["in_born", "In-born"], ["out_born", "Out-born"]];
-
-function streamCautions(view) {
-  const used = distinct(chosenRows(view, "streams").rows, "method");
-  const estimating = distinct(view.study.frames.methods ?? [], "method");
-  // A method that gives no cohorts says nothing of closure, so the study's own speaks for it.
-  const own = view.study.periods[view.period]?.method;
-  return used.length ? cautions(view, used.map((method) => (estimating.includes(method) ? method : own))) : cautions(view);
-}
-
-function natives(view) {
-  const { rows, who } = chosenRows(view, "natives");
-  if (!view.study.frames.natives) return null;
-  const areas = groups(rows, "area")
-    .map((parts) => ({ parts, value: sum(parts, "in_born") + sum(parts, "out_born"), missing: sum(parts, "missing") }));
-  if (rows.every((row) => row.in_born === null && row.out_born === null)) return NOTHING_HERE;
-  const shown = extremes(areas, MOST_BARS);
-  const values = shown.flatMap(({ parts }, order) => NATIVES.map(([name, series]) => (
-    { area: parts[0].area, label: labelOf(view.study, parts[0].area), order, series, value: sum(parts, name) }
-  )));
-  const notes = ["In order of their balance.", fewOf(shown.length, areas.length), ...streamCautions(view), figuresLeftOut(shown)];
-  const plot = dotPlot(view, values, NATIVES.map(([, name]) => name), PERSONS);
-  return chart(view, ["In-born against out-born", loneArea(values), view.period, who], notes.slice(areas.length > 1 ? 0 : 1), plot);
+  const subject = capital(subjectOf(view)) + (isOneArea ? `, ${[...view.study.labels.values()][0]}` : ` by area, ${view.period}`);
+  return chart(view, [subject, found[0].who, which], notes, bars(view, values, unitOf(view), areaTooltip(view, values)));
 }

@@ -22,6 +22,8 @@ const distinct = (rows, name) => [...new Set(rows.map((row) => row[name]))];
 const alphabetical = new Intl.Collator("en", { numeric: true }).compare;
 const labelOf = (study, area) => study.labels.get(area) ?? area;
 
+const isLifetime = ({ study, period }) => study.periods[period]?.basis === "lifetime";
+
 function groups(rows, ...names) {
   const found = new Map();
   for (const row of rows) {
@@ -37,14 +39,14 @@ function sum(rows, name) {
   return known.length ? known.reduce((total, row) => total + row[name], 0) : null;
 }
 
-// The rows of a frame for the chosen interval and subgroup, with words for whom they cover.
-function chosenRows({ study, period, subgroup }, frame) {
-  const rows = (study.frames[frame] ?? []).filter((row) => row.period === period);
+// The rows of a frame for the chosen interval or census and subgroup, with words for whom they cover.
+function chosenRows({ study, period, census, subgroup }, frame) {
+  const rows = (study.frames[frame] ?? []).filter((row) => (row.census ? row.census === census : row.period === period));
   const subgroups = distinct(rows, "subgroup");
   if (subgroups.includes(subgroup)) {
     return { rows: rows.filter((row) => row.subgroup === subgroup), who: subgroup };
   }
-  const isPartial = study.covered && ["streams", "natives"].includes(frame);
+  const isPartial = study.covered && ["streams", "natives", "lifetime", "lifetimeStreams", "stocks"].includes(frame);
   if (subgroups.join() === "all") {
     const together = subgroup ? "not split by subgroup" : "";
     return { rows, who: isPartial ? `${study.covered.replace(/\s*;\s*/g, " and ")} only` : together };

@@ -27,6 +27,9 @@ from migration_streams
 where study in ($studies)
 group by all;
 
+-- Birthplaces that no method can use still have rows, all null.
+delete from report_streams where study not in (select study from report_streams where net is not null);
+
 create temp table report_moves as
 select
     study, period(start_year, end_year) as period, origin, area, area_name, subgroup,
@@ -45,6 +48,26 @@ create temp table report_components as select * from components_of_change where 
 create temp table report_adjusted as select * from adjusted_net_migration where study in ($studies);
 
 create temp table report_birthplace_checks as select * from birthplace_checks where study in ($studies);
+
+create temp table report_intervals as
+select study, period(start_year, end_year) as period, area, net_low as low, net_high as high
+from area_migration
+where study in ($studies) and net_low is not null;
+
+create temp table report_lifetime as select *, year::varchar as census from lifetime_migration where study in ($studies);
+
+create temp table report_lifetime_streams as
+select *, year::varchar as census from lifetime_streams where study in ($studies);
+
+create temp table report_stocks as
+select *, period(start_year, end_year) as period from net_migration_from_stocks where study in ($studies);
+
+create temp table report_indices as
+select *, coalesce(period(start_year, end_year), end_year::varchar) as period
+from migration_indices
+where study in ($studies);
+
+create temp table report_age_quality as select * from age_quality where study in ($studies);
 
 create temp table report_natives as
 select
@@ -73,7 +96,8 @@ from moves_by_birthplace
 where study in ($studies) and (study, period(start_year, end_year)) not in (select study, period from report_cohorts)
 group by all;
 
--- Each area's balance. Where no cohort has an estimate, vital statistics or moves may still give one.
+-- Each area's balance. Where no cohort has an estimate, moves, vital statistics or birthplace
+-- stocks may still give one, in that order.
 create temp table report_totals as
 with moves as (
     select study, period, area, area_name, subgroup, migrants as net from report_moves
@@ -104,10 +128,31 @@ totals as (
     select study, period, area, max(area_name), subgroup, 'moves', sum(net), null, 0, 0
     from moves
     group by study, period, area, subgroup
+    union all
+    select study, period, area, area_name, subgroup, 'stocks', sum(net_migration), null, count(*) - count(net_migration), 0
+    from report_stocks
+    group by all
 )
 
 select * from totals
-qualify basis = coalesce(min(if(net is null, null, basis)) over (partition by study, period), 'cohorts');
+qualify basis = coalesce(
+    arg_min(basis, list_position(['cohorts', 'moves', 'vital', 'stocks'], basis)) filter (net is not null)
+        over (partition by study, period),
+    'cohorts'
+);
+
+-- A study with no balance for any interval leads with its lifetime migration, a census at a time.
+insert into report_totals
+select
+    study, census, area, area_name, subgroup, 'lifetime', sum(net_migration),
+    sum(residents) filter (net_migration is not null), count(*) - count(net_migration), 0
+from report_lifetime
+where study not in (select study from report_totals where net is not null)
+group by study, census, area, area_name, subgroup
+qualify count(sum(net_migration)) over (partition by study, census) > 0;
+
+delete from report_totals
+where basis != 'lifetime' and study in (select study from report_totals where basis = 'lifetime');
 
 create temp table report_areas as
 with listed as (
@@ -116,6 +161,8 @@ with listed as (
     select study, area, area_name, 0 from report_streams
     union all
     select study, area, area_name, 0 from report_moves
+    union all
+    select study, area, area_name, 0 from report_lifetime
 ),
 
 areas as (

@@ -43,6 +43,19 @@ function chosenFrame(view, shapes) {
   return frameOf([...shapes].sort((a, b) => distance(a) - distance(b)).slice(0, NEIGHBOURS));
 }
 
+// Areas that may have gained or lost get a colour that says neither, unless the reader would rather not.
+function setUnsureApart(view, totals, color) {
+  const unsure = totals.filter((row) => row.isUnsure && row.value !== null);
+  if (!unsure.length) return null;
+  const options = [["apart", "Set apart"], ["estimate", "Coloured by their estimate"]];
+  const count = `${whole(unsure.length)} of ${many(totals.length, "area")}`;
+  if (view.choose("unsure", "Unsure areas", options) !== "apart") return `The direction is unsure in ${count}.`;
+  for (const row of unsure) row.shade = UNSURE.name;
+  color.scale.domain.push(UNSURE.name);
+  color.scale.range.push(UNSURE.map);
+  return `Yellow: by the 90% intervals, the direction is unsure in ${count}.`;
+}
+
 function map(view) {
   const { totals, who } = areaTotals(view);
   const byArea = new Map(totals.map((row) => [row.area, row]));
@@ -50,6 +63,7 @@ function map(view) {
   const [left, bottom, right, top] = chosenFrame(view, shapes.filter((shape) => shape.area !== null));
   // Classes are cut on all the areas, so that a colour means the same in every frame.
   const color = classes(view, totals, unitOf(view).title, 0.15, 0.95);
+  const unsure = setUnsureApart(view, totals, color);
   const inside = shapes.filter(({ box }) => box[0] < right && box[2] > left && box[1] < top && box[3] > bottom);
   const values = inside.map(({ area, coordinates }) => ({
     type: "Feature",
@@ -59,6 +73,8 @@ function map(view) {
   const mapped = new Set(distinct(inside, "area"));
   const shown = totals.filter((row) => mapped.has(row.area));
   const notes = [
+    unsure,
+    subgroupCaution(view),
     ...cautions(view),
     leftOut(sum(shown, "missing"), sum(shown, "people")),
     shown.length < totals.length && `${many(totals.length - shown.length, "area is", "areas are")} not shown.`,
@@ -68,7 +84,7 @@ function map(view) {
   const scale = Math.min(width / (right - left), 620 / (top - bottom));
   const mark = { type: "geoshape", clip: true, stroke: "#6b737c", strokeWidth: values.length > 500 ? 0.15 : 0.5, strokeJoin: "round" };
   const chosen = view.extent === "near" ? values.filter((row) => row.area === view.area) : [];
-  const title = ["Map of net migration", chosen.length && `around ${chosen[0].label} (outlined)`, view.period, who];
+  const title = [`Map of ${subjectOf(view)}`, chosen.length && `around ${chosen[0].label} (outlined)`, view.period, who];
   return chart(view, title, notes, {
     width,
     height: Math.ceil((top - bottom) * scale),
@@ -79,7 +95,7 @@ function map(view) {
       {
         data: { values: values.filter((row) => row.value !== null) },
         mark: { ...mark, cursor: "pointer" },
-        encoding: { color, tooltip: areaTooltip(view) },
+        encoding: { color, tooltip: areaTooltip(view, totals) },
       },
       { data: { values: chosen }, mark: { ...mark, filled: false, stroke: "black", strokeWidth: 2 } },
     ],

@@ -1,7 +1,11 @@
 // The selectors, and drawing and saving the charts. One study is shown at a time.
 
-const FIGURES = { ranking, map, profile, natives, nativesByAge, streams, moves, methods, methodsByAge, ratios, printed };
-const SAME_FOR_EVERY_AREA = ["ranking", "natives", "streams", "moves", "methods", "printed"];
+const FIGURES = {
+  ranking, map, profile, natives, nativesByAge, streams, moves, lifetime, lifetimeStreams, stocks,
+  methods, methodsByAge, ratios, censusAges, printed,
+};
+const BY_AREA = ["profile", "nativesByAge", "methodsByAge", "ratios"];
+const SAME_FOR_EVERY_CHOICE = ["censusAges", "printed"];
 
 function selector(name, title, options, value, onChange) {
   const label = document.createElement("label");
@@ -21,12 +25,14 @@ class StudyPage {
     const areas = (study.frames.areas ?? []).filter((row) => row.is_detailed && study.frames.cohorts);
     const subgroups = all("subgroup").filter((name) => name !== "all").sort(alphabetical);
     const hasRates = study.frames.totals?.some((row) => row.mean);
+    const byCensus = isLifetime({ study, period: Object.keys(study.periods)[0] });
+    const periods = byCensus ? Object.keys(study.periods) : all("period").sort();
 
-    this.addControl("period", "Interval", all("period").sort().map((period) => [period, period]), Object.keys(study.periods)[0]);
+    this.addControl("period", byCensus ? "Census" : "Interval", periods.map((period) => [period, period]), Object.keys(study.periods)[0]);
     this.addControl("subgroup", "Subgroup", subgroups.length > 1 ? [["", "All together"], ...subgroups.map((name) => [name, name])] : []);
     const named = areas.map((row) => [row.area, row.label]).sort((a, b) => alphabetical(a[1], b[1]));
     this.addControl("area", "Area, for charts by age", named, areas.find((row) => row.rank === 1)?.area);
-    this.addControl("measure", "Measure", hasRates ? [["persons", "Persons"], ["rate", "Per 100 of mean population"]] : []);
+    this.addControl("measure", "Measure", hasRates ? [["persons", "Persons"], ["rate", byCensus ? "Per 100 residents" : "Per 100 of mean population"]] : []);
   }
 
   addControl(name, title, options, first = options[0]?.[0]) {
@@ -37,8 +43,9 @@ class StudyPage {
 
   choose(name, value) {
     this.choices[name] = value;
-    const same = name === "area" ? [...SAME_FOR_EVERY_AREA, this.choices.extent !== "near" && "map"] : ["printed"];
-    this.draw(this.figures.filter((figure) => !same.includes(figure.dataset.figure)));
+    const byArea = [...BY_AREA, this.choices.extent === "near" && "map"];
+    const changes = (figure) => (name === "area" ? byArea.includes(figure) : !SAME_FOR_EVERY_CHOICE.includes(figure));
+    this.draw(this.figures.filter((figure) => changes(figure.dataset.figure)));
   }
 
   pickArea(area) {
@@ -73,7 +80,7 @@ class StudyPage {
       const value = options.some(([key]) => key === this.choices[name]) ? this.choices[name] : first;
       const redraw = (picked) => {
         this.choices[name] = picked;
-        this.draw([figure]);
+        this.draw(this.figures.filter((other) => other.querySelector(`select[name=${name}]`)));
       };
       if (options.length > 1) controls.push(selector(name, title, options, value, redraw));
       return value;

@@ -44,7 +44,7 @@ function matrix(view, frame, { title, source, unit, notes, hasLosses }) {
     figuresLeftOut(rows),
     values.some((row) => row.value === null) && "Grey: no figure.",
   ];
-  return chart(view, [title, view.period, who], allNotes, {
+  return chart(view, [title, rows[0].census ?? view.period, who], allNotes, {
     data: { values },
     autosize: "pad",
     width: { step },

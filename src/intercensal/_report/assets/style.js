@@ -6,6 +6,7 @@ const SHAPES = ["circle", "triangle-up", "square", "diamond", "cross", "triangle
 // ColorBrewer's red-blue scale: losses, next to nothing, gains.
 const DIVERGING = ["#b2182b", "#d6604d", "#f4a582", "#fddbc7", "#f7f7f7", "#d1e5f0", "#92c5de", "#4393c3", "#2166ac"];
 const UNKNOWN = "#bcc0c5";
+const UNSURE = { name: "direction unsure", map: "#ffffbf", bar: "#e6cf6e" };
 
 const CONFIG = {
   font: "Helvetica, Arial, sans-serif",
@@ -34,7 +35,12 @@ const RATE = {
   format: "+,.1f",
   of: (net, mean) => (net === null || !mean ? null : (100 * net) / mean),
 };
-const unitOf = (view) => (view.measure === "rate" ? RATE : PERSONS);
+function unitOf(view) {
+  const unit = view.measure === "rate" ? RATE : PERSONS;
+  if (!isLifetime(view)) return unit;
+  return { ...unit, title: `Net lifetime migration ${unit === RATE ? "per 100 residents" : "(persons)"}` };
+}
+const subjectOf = (view) => (isLifetime(view) ? "net lifetime migration" : "net migration");
 
 function wrap(text, width, size) {
   const pen = (wrap.pen ??= document.createElement("canvas").getContext("2d"));
@@ -63,6 +69,8 @@ function chart(view, titleParts, notes, spec) {
   };
 }
 
+const auditCaution = ({ failing }) => failing && `${many(failing, "printed total fails", "printed totals fail")} the audit.`;
+
 function cautions({ study, period }, methods) {
   const facts = study.periods[period];
   const shown = methods ?? [facts?.method];
@@ -72,7 +80,7 @@ function cautions({ study, period }, methods) {
     !methods && facts && `${facts.source}.`,
     facts?.scope,
     unclosed.length && `Population not closed${which}: the nation's own net immigration is left out.`,
-    study.failing && `${many(study.failing, "printed total fails", "printed totals fail")} the audit.`,
+    auditCaution(study),
   ];
 }
 
