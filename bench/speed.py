@@ -1,4 +1,7 @@
-"""The speed of builds and queries, each as a ratio to a plain way of doing the same, in one run."""
+"""The speed of builds and queries, each as a ratio to a plain way of doing the same, in one run.
+
+Name benchmarks to run only those, as in `python bench/speed.py edits tracts`.
+"""
 
 import sys
 import tempfile
@@ -7,54 +10,20 @@ from pathlib import Path
 
 import duckdb
 from measure import INTERCENSAL, Cost, new_project, run, seed_path
+from workloads import BIRTHPLACES, BY_HAND, CALIBRATED, CENSUSES, parishes
 
 TRACTS = 85_000
 COUNTIES = 3_143
-
-CENSUSES = """
-copy (
-    select
-        year, printf('%011d', 1001020100 + 613 * area) as area, sex,
-        case when band = 17 then '85+' else 5 * band || '-' || 5 * band + 4 end as age,
-        20 + hash(year, area, sex, band) % 200 as persons
-    from (values (2000), (2010)) as years (year), range({areas}) as areas (area),
-        (values ('male'), ('female')) as sexes (sex), range(18) as bands (band)
-    order by year, area, sex, band
-) to '{path}'
-"""
-
-# What somebody who trusts the file would write: no checks, corrections, boundaries or children.
-BY_HAND = """
-create table net_migration as
-with cells as (
-    select year, area, sex, persons, split_part(replace(age, '+', ''), '-', 1)::integer as age_from
-    from read_csv('{path}', types = {{'area': 'varchar'}})
-),
-cohorts as (
-    select
-        area, sex, least(age_from + case when year = 2000 then 10 else 0 end, 85) as age_from,
-        sum(persons) filter (where year = 2000)::double as population_start,
-        sum(persons) filter (where year = 2010)::double as population_end
-    from cells group by all
-),
-ratios as (
-    select sex, age_from, sum(population_end) / sum(population_start) as survival_ratio
-    from cohorts group by all
-)
-select
-    *, population_start * survival_ratio as expected_survivors,
-    population_end - expected_survivors as net_forward,
-    population_end / survival_ratio - population_start as net_reverse,
-    (net_forward + net_reverse) / 2 as net_migration,
-    net_migration / expected_survivors as rate_of_expected,
-    2 * net_migration / (population_start + population_end) as rate_of_mean
-from cohorts join ratios using (sex, age_from)
-"""
+# A matrix of 95 areas has a tenth of the cells of one of 300.
+MATRICES = (3, 95, 300)
+DBT_BUILD = [str(Path(sys.executable).with_name("dbt")), "build"]
 CHECKSUM = "select sum(abs(net_migration)) from net_migration where age_from >= 10"
 
 
-def build(project: Path, areas: int, *options: str) -> Cost:
+def build(project: Path, areas: int, *options: str, **tables: str) -> Cost:
     new_project(project)
+    for table, text in tables.items():
+        seed_path(project, "made_up", table).write_text(text)
     duckdb.execute(CENSUSES.format(areas=areas, path=seed_path(project, "made_up", "population")))
     return run([*INTERCENSAL, "build", *options], project)
 
@@ -101,8 +70,43 @@ def tracts(folder: Path) -> None:
     )
 
 
-def shipped(folder: Path) -> None:
-    dbt = [str(Path(sys.executable).with_name("dbt")), "build"]
+def calibrated(folder: Path) -> None:
+    plain, ours = [], []
+    for turn in range(2):
+        plain.append(build(folder / f"plain_{turn}", TRACTS, "--tables"))
+        ours.append(build(folder / f"calibrated_{turn}", TRACTS, "--tables", **CALIBRATED))
+    with duckdb.connect(folder / "calibrated_0" / "intercensal.duckdb") as connection:
+        methods = connection.sql("select distinct method from net_migration").fetchall()
+    if methods != [("calibrated_ratio",)]:
+        raise SystemExit(f"The study was estimated by {methods}.")
+    slow, quick = (min(cost.seconds for cost in rounds) for rounds in (ours, plain))
+    print(
+        f"calibrated_ratio on {TRACTS:,} areas: {slow / quick:.2f} times census_ratio "
+        f"({slow:.1f} s against {quick:.1f} s); peak {max(cost.gib for cost in ours):.1f} GiB"
+    )
+
+
+def birthplaces(folder: Path) -> None:
+    costs = []
+    for areas in MATRICES:
+        project = new_project(folder / str(areas))
+        path = seed_path(project, "made_up", "birthplaces")
+        duckdb.execute(BIRTHPLACES.format(areas=areas, path=path))
+        costs.append(run([*INTERCENSAL, "build", "--tables"], project))
+        if not checksum(project / "intercensal.duckdb"):
+            raise SystemExit("The matrix gave no estimates.")
+    fixed, tenth, whole = costs
+    for what, unit in (("seconds", "s"), ("cpu", "s of CPU"), ("gib", "GiB")):
+        least, some, most = (getattr(cost, what) for cost in (fixed, tenth, whole))
+        print(
+            f"Birthplaces by age, {MATRICES[-1]} areas against a tenth of the cells: "
+            f"{most / some:.1f} times ({most:.1f} against {some:.1f} {unit}), and "
+            f"{(most - least) / (some - least):.1f} times beyond the fixed {least:.1f}"
+        )
+
+
+def one_model(folder: Path) -> Path:
+    """The least that dbt can do, already built once."""
     tiny = folder / "one_model"
     (tiny / "models").mkdir(parents=True)
     (tiny / "models" / "one.sql").write_text("select 1 as one")
@@ -112,13 +116,34 @@ def shipped(folder: Path) -> None:
     (tiny / "profiles.yml").write_text(
         "one: {target: a, outputs: {a: {type: duckdb, path: one.duckdb}}}"
     )
-    project = new_project(folder / "shipped", "--examples")
-    for turn in ("first", "second"):
-        one, ours = run(dbt, tiny), run(dbt, project)
+    run(DBT_BUILD, tiny)
+    return tiny
+
+
+def edits(folder: Path) -> None:
+    tiny = one_model(folder)
+    for with_totals in (False, True):
+        project = new_project(folder / f"totals_{with_totals}")
+        ours, theirs = [], []
+        for slip in range(4):
+            seed_path(project, "parishes", "population").write_text(parishes(slip, with_totals))
+            ours.append(run([*INTERCENSAL, "build"], project).seconds)
+            theirs.append(run(DBT_BUILD, tiny).seconds)
+        first, again, one = ours[0], min(ours[1:]), min(theirs)
         print(
-            f"Shipped studies, {turn} build: {ours.seconds / one.seconds:.1f} times a one-model "
-            f"project ({ours.seconds:.1f} s against {one.seconds:.1f} s); peak {ours.gib:.1f} GiB"
+            f"One of 64 cells edited, {'with' if with_totals else 'without'} printed totals: "
+            f"{again / one:.1f} times a one-model project ({again:.1f} s against {one:.1f} s); "
+            f"the first build {first / one:.1f} times ({first:.1f} s)"
         )
+
+
+def shipped(folder: Path) -> None:
+    one = run(DBT_BUILD, one_model(folder))
+    ours = run([*INTERCENSAL, "build"], new_project(folder / "shipped", "--examples"))
+    print(
+        f"Shipped studies, first build: {ours.seconds / one.seconds:.1f} times a one-model "
+        f"project ({ours.seconds:.1f} s against {one.seconds:.1f} s); peak {ours.gib:.1f} GiB"
+    )
 
 
 def counties(folder: Path) -> None:
@@ -130,7 +155,7 @@ def counties(folder: Path) -> None:
 
 
 def main() -> None:
-    for benchmark in (tracts, shipped, counties):
+    for benchmark in (edits, tracts, calibrated, birthplaces, shipped, counties):
         if benchmark.__name__ in sys.argv or len(sys.argv) == 1:
             with tempfile.TemporaryDirectory() as folder:
                 benchmark(Path(folder))
