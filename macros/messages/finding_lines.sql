@@ -11,7 +11,8 @@
         count(*) over () as lines,
         study,
         file,
-        row_number() over (partition by file, column_name order by position) as turn
+        row_number() over (partition by file, column_name order by position) as turn,
+        position
     from {{ input_problems }}
     order by position
 {% endmacro %}

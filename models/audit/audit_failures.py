@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 KEY = ["study", "table_name", "line"]
+TYPED_KEY = "study::varchar as study, table_name::varchar as table_name, line::bigint as line"
 MOST_LISTED = 5000
 
 DESCRIBED = """
@@ -101,12 +102,14 @@ def write_data_docs(totals: Any, folder: Path) -> None:
 
 def model(dbt: Any, session: Any) -> Any:
     checkable = dbt.ref("intercensal", "audit_totals").filter("summed is not null")
+    folder = dbt.config.meta_get("data_docs")
+    if not folder and not checkable.limit(1).fetchall():
+        # Spares a study without totals the loading of pandas.
+        return checkable.select(TYPED_KEY)
     totals = checkable.select("study, table_name, line, allowed, abs(difference) as gap").df()
     failures = totals.loc[unexpected_rows(validate(totals)) if len(totals) else [], KEY]
-    if folder := dbt.config.meta_get("data_docs"):
+    if folder:
         judged = checkable.filter("accepted_because is null").order("file, line")
         write_data_docs(judged.select(DESCRIBED).df(), Path(folder))
     # An empty frame's columns would otherwise reach DuckDB without their types.
-    return session.from_df(failures).select(
-        "study::varchar as study, table_name::varchar as table_name, line::bigint as line"
-    )
+    return session.from_df(failures).select(TYPED_KEY)

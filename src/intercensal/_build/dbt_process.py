@@ -59,6 +59,18 @@ def _hide(sources: list[str]) -> None:
     read_files.filesystem_search = without_hidden  # type: ignore
 
 
+def _pass_over(done: set[str]) -> None:
+    """As --exclude would, if it could name a node without naming a folder of the same name."""
+    from dbt.graph import ResourceTypeSelector
+
+    is_match = ResourceTypeSelector.node_is_match
+
+    def is_to_do(selector: Any, node: Any) -> bool:
+        return node.unique_id not in done and is_match(selector, node)
+
+    ResourceTypeSelector.node_is_match = is_to_do  # type: ignore
+
+
 def main(job_file: Path) -> None:
     threading.Thread(target=_end_with_parent, daemon=True).start()
     # dbt keeps the millions of objects that it makes, so frequent collections only cost time.
@@ -72,6 +84,7 @@ def main(job_file: Path) -> None:
     _forget_dbt_variables()
     if job["hidden"]:
         _hide(job["hidden"])
+    _pass_over(set(job["done"]))
     dbt_shortcuts.take()
     recorder = Recorder()
     recorder.listen()

@@ -1,7 +1,9 @@
 """Spares dbt work that doesn't bear on its results. pyproject.toml pins the dbt that this suits."""
 
+from threading import get_ident
 from typing import Any
 
+from dbt.adapters.base import BaseAdapter
 from dbt.context.macros import MacroNamespace
 from dbt.context.manifest import ManifestContext
 from dbt_common.clients.jinja import MacroFuzzEnvironment
@@ -13,6 +15,7 @@ def take() -> None:
     _drop_debug_events()
     _compile_templates_once()
     _merge_macros_at_once()
+    _reuse_macro_contexts()
 
 
 def _drop_debug_events() -> None:
@@ -53,3 +56,23 @@ def _merge_macros_at_once() -> None:
         return names
 
     ManifestContext.to_dict = to_dict  # type: ignore
+
+
+def _reuse_macro_contexts() -> None:
+    """dbt makes a context of all macros whenever it renames, drops or describes a relation."""
+    use = BaseAdapter.set_macro_context_generator
+
+    def set_generator(adapter: Any, generate: Any) -> None:
+        contexts: dict[tuple[int, int, str], Any] = {}
+
+        def reuse(macro: Any, config: Any, manifest: Any, package: Any) -> Any:
+            if macro.name not in ("rename_relation", "drop_relation", "get_columns_in_relation"):
+                return generate(macro, config, manifest, package)
+            key = get_ident(), id(manifest), macro.unique_id
+            if key not in contexts:
+                contexts[key] = generate(macro, config, manifest, package)
+            return contexts[key]
+
+        use(adapter, reuse)
+
+    BaseAdapter.set_macro_context_generator = set_generator  # type: ignore

@@ -4,7 +4,7 @@ import hashlib
 import json
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from importlib.metadata import version
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from intercensal._project.folder import project_settings
 from intercensal._project.warehouse import log_of
 
 LIBRARIES = ("dbt-core", "dbt-common", "dbt-adapters", "dbt-duckdb", "duckdb", "great-expectations")
+STUDY_LISTS = ("studies", "shipped_studies")
 DBT_FILES = ("profiles.yml", "packages.yml", "dependencies.yml", ".dbtignore")
 DBT_FOLDERS = {
     "model-paths": ["models"],
@@ -47,7 +48,7 @@ def of_warehouse(path: Path) -> str:
 def of_code(project: Path) -> str:
     """What dbt parses and what runs it: everything but the studies and the command's options."""
     settings = project_settings(project)
-    for listed in ("studies", "shipped_studies"):
+    for listed in STUDY_LISTS:
         (settings.get("vars") or {}).pop(listed, None)
     files = [project / name for name in DBT_FILES if (project / name).is_file()]
     for folder in source_folders(project):
@@ -62,14 +63,15 @@ def of_code(project: Path) -> str:
     )
 
 
-def of_request(project: Path, variables: dict[str, object], hidden: list[str]) -> str:
-    """What else shapes dbt's graph: which seeds there are, and the vars."""
-    return of_value([list(seed_times(project)), variables, hidden])
+def of_request(seeds: Iterable[str], variables: dict[str, object]) -> str:
+    """What else shapes dbt's graph: which seeds there are, and the vars that don't list them."""
+    return of_value([list(seeds), {k: v for k, v in variables.items() if k not in STUDY_LISTS}])
 
 
-def seed_times(project: Path) -> dict[str, tuple[int, int]]:
-    seeds = [p for p in _files(project / "seeds") if p.suffix.lower() == ".csv"]
-    return {p.relative_to(project).as_posix(): _time(p) for p in seeds if p.name[0] not in ".#~"}
+def seed_times(project: Path, hidden: list[str]) -> dict[str, tuple[int, int]]:
+    paths = [p for p in _files(project / "seeds") if p.suffix.lower() == ".csv"]
+    seeds = {p.relative_to(project).as_posix(): p for p in paths if p.name[0] not in ".#~"}
+    return {file: _time(path) for file, path in seeds.items() if not is_within(file, hidden)}
 
 
 def is_within(file: str, sources: list[str]) -> bool:

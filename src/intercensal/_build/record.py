@@ -6,7 +6,7 @@ DuckDB gives those answers.
 """
 
 import json
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -28,7 +28,6 @@ class Step:
 
     kind: str
     """seed, table, view, python or test."""
-    selector: str
     relation: list[str]
     """Its schema and name."""
     file: str
@@ -46,15 +45,15 @@ class Plan:
     steps: dict[str, Step] = field(default_factory=dict)
     config: dict[str, Any] = field(default_factory=dict)
     """The profile's settings for DuckDB."""
+    threads: int = 1
     is_everything: bool = False
     """False until dbt has seen this graph, and while it holds nodes of the user's."""
 
-    def update(self, newer: "Plan") -> None:
-        for name, step in newer.steps.items():
-            older = self.steps[name].scripts if name in self.steps else []
-            step.scripts += [script for script in older if script not in step.scripts]
-            del step.scripts[SCRIPTS_KEPT:]
-        self.steps, self.config, self.is_everything = newer.steps, newer.config, newer.is_everything
+    def inherit_scripts(self, older: "Plan") -> None:
+        for name in self.steps.keys() & older.steps.keys():
+            scripts = self.steps[name].scripts
+            scripts += [script for script in older.steps[name].scripts if script not in scripts]
+            del scripts[SCRIPTS_KEPT:]
 
 
 @dataclass
@@ -107,7 +106,8 @@ class Records:
         # How a seed is loaded depends neither on the other seeds nor on the vars.
         latest = read_plan(plans[0]) if (plans := self.plans()) else Plan()
         steps = latest.steps.items()
-        return Plan({n: s for n, s in steps if s.kind == "seed" and s.file in seeds}, latest.config)
+        kept = {name: step for name, step in steps if step.kind == "seed" and step.file in seeds}
+        return replace(latest, steps=kept, is_everything=False)
 
     def keep_plan(self, request: str, plan: Plan) -> None:
         write(self._path(request), plan)

@@ -88,7 +88,7 @@ class Recorder:
             for name, node in ours.items()
             if node.resource_type != "operation"
         }
-        plan = Plan(steps, is_everything=len(ours) == len(runnable))
+        plan = Plan(steps, threads=config.threads, is_everything=len(ours) == len(runnable))
         if self._is_repeatable(runnable, ours):
             plan.config = config.credentials.config_options or {}
             ran = {r.node.unique_id for r in results if r.status in ("success", "pass", "fail")}
@@ -103,7 +103,6 @@ class Recorder:
             kind = PYTHON if node.language == "python" else node.config.materialized
         return Step(
             kind=kind,
-            selector=f"fqn:{'.'.join(node.fqn)},resource_type:{node.resource_type}",
             relation=[] if kind == "test" else [node.schema, node.alias],
             file=Path(node.original_file_path).as_posix(),
             parents=list(node.depends_on_nodes),

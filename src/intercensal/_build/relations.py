@@ -9,6 +9,7 @@ from intercensal._project.folder import WAREHOUSE, model_names
 from intercensal._project.warehouse import Connection, quoted
 
 RELEASED = Path(__file__).with_name("released_relations.txt")
+FEWEST_RELEASED = 10
 WORKING_SCHEMAS = ("main_staging", "main_calc")
 
 RELATIONS = """
@@ -22,9 +23,10 @@ RELATIONS = """
 def built(connection: Connection, recorded: list[list[str]]) -> list[list[str]]:
     """Those that the last build recorded, and those that plain dbt or a release would make."""
     marts, models = model_names("marts"), model_names()
-    released = set(RELEASED.read_text(encoding="utf-8").splitlines())
+    present = connection.execute(RELATIONS).fetchall()
+    released = _released([[schema, name] for _, schema, name, *_ in present])
     found = []
-    for kind, schema, name, description, sql in connection.execute(RELATIONS).fetchall():
+    for kind, schema, name, description, sql in present:
         is_mart = schema == "main" and name.lower() in marts
         # Every mart is stored with its description.
         if is_mart and not description:
@@ -34,10 +36,16 @@ def built(connection: Connection, recorded: list[list[str]]) -> list[list[str]]:
             )
         is_model = schema in WORKING_SCHEMAS and name in models
         is_seed = schema == "main_seeds" and "file_problem" in sql
-        is_listed = [schema, name] in recorded or f"{schema}.{name}" in released
-        if is_mart or is_model or is_seed or is_listed:
+        if is_mart or is_model or is_seed or [schema, name] in recorded + released:
             found.append([schema, name])
     return found
+
+
+def _released(present: list[list[str]]) -> list[list[str]]:
+    """The first release's working models. A few of those names alone are a user's choice."""
+    names = RELEASED.read_text(encoding="utf-8").splitlines()
+    found = [relation for relation in present if ".".join(relation) in names]
+    return found if len(found) >= FEWEST_RELEASED else []
 
 
 def drop(connection: Connection, relations: list[list[str]]) -> None:

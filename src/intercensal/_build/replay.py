@@ -13,14 +13,15 @@ from itertools import takewhile
 from typing import Any
 
 import duckdb
+from tqdm import tqdm
 
 from intercensal._build.fingerprints import of_value
 from intercensal._build.record import PYTHON, Plan, Script, Step, answer
 from intercensal._project.warehouse import Connection, quoted
 
-THREADS = 2
 # Past this, taking a table to have changed is cheaper than finding out.
 MOST_ROWS_COMPARED = 20_000
+QUIET_UNLESS_SLOW: dict[str, Any] = {"delay": 2, "leave": False, "disable": None}
 
 
 class Change(IntEnum):
@@ -54,6 +55,7 @@ class Replay:
     def __init__(self, plan: Plan, made: dict[str, str], seeds: dict[str, str]) -> None:
         """`made` has the stamps of the steps that the warehouse holds; `seeds`, files' digests."""
         self._steps, self._made, self._seeds = plan.steps, made, seeds
+        self._threads = plan.threads
         self._changes: dict[str, Change] = {}
         self._cursors: set[Connection] = set()
         self._outcome = Outcome()
@@ -64,7 +66,8 @@ class Replay:
         order = TopologicalSorter({name: step.waits_for for name, step in self._steps.items()})
         order.prepare()
         running: dict[Future[bool], str] = {}
-        pool = ThreadPoolExecutor(THREADS)
+        pool = ThreadPoolExecutor(self._threads)
+        bar = tqdm(desc="Building", unit="step", total=len(self._steps), **QUIET_UNLESS_SLOW)
         try:
             while (ready := order.get_ready()) or running:
                 running |= {pool.submit(self._attempt, name, connection): name for name in ready}
@@ -72,7 +75,9 @@ class Replay:
                     name = running.pop(future)
                     if future.result():
                         order.done(name)
+                        bar.update()
         finally:
+            bar.close()
             pool.shutdown(wait=False, cancel_futures=True)
             for cursor in list(self._cursors):
                 with suppress(duckdb.Error):

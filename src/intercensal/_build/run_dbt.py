@@ -47,15 +47,16 @@ class Result:
 def dbt_build(
     project: Path, database: Path, request: Request, done: list[str]
 ) -> tuple[list[Result], Plan]:
-    """Builds every node but those that the selectors in `done` name."""
+    """Builds every node but those whose ids are in `done`."""
     arguments = ARGUMENTS.split()
     if request.variables:
         arguments += ["--vars", json.dumps(request.variables, ensure_ascii=False)]
-    if done:
-        arguments += ["--indirect-selection", "empty", "--exclude", *done]
     # In a file, as Windows limits the length of a command.
     job = project / SCRATCH / "job.json"
-    job.write_text(json.dumps({"arguments": arguments, "hidden": request.hidden}), encoding="utf-8")
+    job.write_text(
+        json.dumps({"arguments": arguments, "hidden": request.hidden, "done": done}),
+        encoding="utf-8",
+    )
     results = project / "target" / "run_results.json"
     results.unlink(missing_ok=True)
 

@@ -1,6 +1,7 @@
 """What a build has to say, in a few lines. It reads only marts."""
 
 from collections import defaultdict
+from dataclasses import replace
 from pathlib import Path
 
 from intercensal._project.folder import model_names, shared_sql
@@ -9,6 +10,8 @@ from intercensal._project.warehouse import Connection, literal, quoted, use_mart
 
 WORDING = "messages/finding_lines.sql"
 SHOWN = 10
+# Of the problems in one column of one file.
+MOST_LISTED = 20_000
 WARNINGS_SHOWN = 5
 PROBLEMS_FILE = "logs/input_problems.txt"
 # The marts in these folders have a row for what a study supplies, whether or not it gives results.
@@ -22,24 +25,27 @@ def has_problems(connection: Connection) -> bool:
 def problems(connection: Connection) -> list[Problem]:
     if not has_problems(connection):
         return []
-    found = connection.sql(shared_sql(WORDING).problem_lines("input_problems")).fetchall()
-    return [
+    lines = connection.sql(shared_sql(WORDING).problem_lines("input_problems"))
+    rows = lines.filter(f"turn <= {MOST_LISTED}").order("position").fetchall()
+    found = [
         Problem("/".join((file or f"seeds/{study}").split("/")[:2]), text, turn)
-        for text, _, study, file, turn in found
+        for text, _, study, file, turn, _ in rows
     ]
+    found[-1] = replace(found[-1], stands_for=1 + rows[0][1] - len(rows))
+    return found
 
 
 def problem_lines(found: list[Problem], project: Path) -> list[str]:
     """The first few. The rest go to a file, as no warehouse that holds them is published."""
-    count = len(found)
-    shown = sorted(sorted(range(count), key=lambda place: found[place].turn)[:SHOWN])
+    count = sum(problem.stands_for for problem in found)
+    shown = sorted(sorted(range(len(found)), key=lambda place: found[place].turn)[:SHOWN])
     lines = [f"{count:,} problem{'s' * (count > 1)} in the inputs:"]
     lines += [f"  {_plain(found[place].text)}" for place in shown]
     if count > SHOWN:
         listed = "".join(f"{_plain(problem.text)}\n" for problem in found)
         (project / PROBLEMS_FILE).parent.mkdir(exist_ok=True)
         (project / PROBLEMS_FILE).write_text(listed, encoding="utf-8")
-        lines.append(f"  ... {PROBLEMS_FILE} lists all.")
+        lines.append(f"  ... {PROBLEMS_FILE} lists {'all' if count == len(found) else 'more'}.")
     return lines
 
 

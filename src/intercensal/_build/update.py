@@ -18,13 +18,9 @@ class Update:
     def __init__(self, project: Path, request: Request) -> None:
         self._project, self._request = project, request
         self._code = fingerprints.of_code(project)
-        self._key = fingerprints.of_request(project, request.variables, request.hidden)
-        self._times = fingerprints.seed_times(project)
-        self._seeds = {
-            file: fingerprints.of_file(project / file)
-            for file in self._times
-            if not fingerprints.is_within(file, request.hidden)
-        }
+        self._times = fingerprints.seed_times(project, request.hidden)
+        self._key = fingerprints.of_request(self._times, request.variables)
+        self._seeds = {file: fingerprints.of_file(project / file) for file in self._times}
         self._records = Records(project, self._code)
         self._plan = self._records.plan(self._key, set(self._seeds))
         self._stamps: dict[str, str] = {}
@@ -42,7 +38,7 @@ class Update:
 
     def note_published(self, warehouse: Path) -> None:
         # A seed that was saved during the build may have been read in either state.
-        stamps = self._stamps if fingerprints.seed_times(self._project) == self._times else {}
+        stamps = self._stamps if self._seed_times() == self._times else {}
         made = [step.relation for step in self._plan.steps.values() if step.relation]
         digest = fingerprints.of_warehouse(warehouse)
         self._records.keep_contents(Contents(self._code, digest, stamps, made))
@@ -76,10 +72,10 @@ class Update:
         if not self._records.plans():
             # dbt's saved parse misses a change to a macro that is called by name.
             (self._project / "target" / "partial_parse.msgpack").unlink(missing_ok=True)
-        done = [self._plan.steps[name].selector for name in self._stamps]
-        results, plan = dbt_build(self._project, database, self._request, done)
+        results, plan = dbt_build(self._project, database, self._request, list(self._stamps))
         self._stamps |= self._stamps_of(plan, results)
-        self._plan.update(plan)
+        plan.inherit_scripts(self._plan)
+        self._plan = plan
         if self._is_still_current():
             self._records.keep_plan(self._key, self._plan)
         return results
@@ -93,5 +89,8 @@ class Update:
         }
 
     def _is_still_current(self) -> bool:
-        key = fingerprints.of_request(self._project, self._request.variables, self._request.hidden)
+        key = fingerprints.of_request(self._seed_times(), self._request.variables)
         return (fingerprints.of_code(self._project), key) == (self._code, self._key)
+
+    def _seed_times(self) -> dict[str, tuple[int, int]]:
+        return fingerprints.seed_times(self._project, self._request.hidden)

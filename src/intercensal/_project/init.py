@@ -2,6 +2,8 @@
 
 import argparse
 import shlex
+import subprocess
+import sys
 from pathlib import Path
 
 from intercensal._contract import package_root
@@ -47,7 +49,9 @@ def run(args: argparse.Namespace) -> int:
 
     print(f"Made a project in {project.resolve()}. Next:")
     if project.resolve() != Path.cwd():
-        print(f"  cd {shlex.quote(str(project))}")
+        # Windows' shells take only double quotes.
+        quote = subprocess.list2cmdline if sys.platform == "win32" else shlex.join
+        print(f"  cd {quote([str(project)])}")
     if not studies:
         print("  intercensal import FILE --study NAME")
     print("  intercensal build")

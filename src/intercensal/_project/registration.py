@@ -24,6 +24,8 @@ class Problem:
     text: str
     turn: int = 0
     """Its number among the problems in the same column of the same file."""
+    stands_for: int = 1
+    """Itself, and any that were too many to list."""
 
 
 def find_studies(project: Path) -> dict[str, list[str]]:

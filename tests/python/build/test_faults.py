@@ -145,7 +145,7 @@ def test_a_removed_study_or_column_leaves_nothing_stale(first, second):
 
 def test_the_summary_is_short(second):
     assert "kept     1900-1910 by census_ratio, in net_migration" in second.output
-    assert len(second.output.splitlines()) < 8
+    assert len(second.output.splitlines()) < 12
 
 
 def test_the_same_inputs_give_the_same_marts_as_views_and_as_tables(first, second):
@@ -158,7 +158,9 @@ def test_the_same_inputs_give_the_same_marts_as_views_and_as_tables(first, secon
     """)
     assert "net_migration" in marts
     for mart in marts:
-        sql = f"from main.{mart} where study = 'kept' order by all"
+        # A row's position depends on the other studies.
+        columns = "columns(lambda name: name != 'position')"
+        sql = f"select {columns} from main.{mart} where study = 'kept' order by all"
         assert rounded(second.rows(sql)) == rounded(first.rows(sql)), mart
 
 

@@ -69,14 +69,15 @@ def test_only_what_a_build_made_is_dropped(old, build):
     change(
         old,
         """create schema main_calc; create schema main_seeds; create schema notes;
-        create view main_calc.int_cohorts as select 1; create table main_calc.plan_bands (n int);
+        create view main_calc.cohort_residuals as select 1;
+        create table main_calc.int_cohorts (n int);
         create table main_seeds."o""ld__areas" (file_problem text[]);
-        create table main_calc.int_own (n int); create table main_seeds.lookup (n int);
+        create table main_seeds.lookup (n int);
         create table notes.int_kept (n int); create macro twice(n) as 2 * n""",
     )
     assert build() == 0
     marts = {"input_problems", "studies", "study_methods", "total_checks", "warnings"}
-    assert set(names(old)) - marts == {"mine", "int_own", "lookup", "int_kept"}
+    assert set(names(old)) - marts == {"mine", "int_cohorts", "lookup", "int_kept"}
     assert old.value("select twice(n) from mine") == 2
 
 

@@ -75,8 +75,10 @@ def test_an_installed_command_goes_from_a_file_to_estimates(source, request, tmp
     (tmp_path / "censuses.csv").write_text(CENSUSES)
     check(command, "init", "project", cwd=tmp_path)
     check(command, "import", "../censuses.csv", "--study", "mine", cwd=project)
-    check(command, "build", cwd=project)
-    assert_estimates(Warehouse(project, project / "intercensal.duckdb"))
+    # pip makes the same wheel of either source, so one build will do.
+    if source == "wheel":
+        check(command, "build", cwd=project)
+        assert_estimates(Warehouse(project, project / "intercensal.duckdb"))
 
 
 @pytest.fixture(scope="module")
@@ -92,6 +94,8 @@ def consumer(repository, tmp_path_factory):
     files["profiles.yml"] = yaml.dump({"theirs": {"target": "dev", "outputs": {"dev": output}}})
     files["seeds/raw__prices.csv"] = "price\n3\n"
     files["models/gains.sql"] = "from {{ ref('net_migration') }} where net_forward > 0"
+    # It bears the name of one of ours, and must not take its place.
+    files["models/typed_population.sql"] = "select 'theirs' as whose"
     for name, text in files.items():
         (project / name).parent.mkdir(exist_ok=True)
         (project / name).write_text(text)
@@ -108,6 +112,7 @@ def test_another_dbt_project_gets_the_marts_for_its_own_seeds(consumer, tmp_path
     assert "WARNING" not in built.output
     theirs = Warehouse(consumer, consumer / "theirs.duckdb")
     assert theirs.value("select area from gains where age = '10-19'") == "North"
+    assert theirs.value("select whose from typed_population") == "theirs"
     assert theirs.value("select price from raw__prices") == 3
     seeds = theirs.rows("select table_name from duckdb_tables() where contains(table_name, '__')")
     assert {seed["table_name"] for seed in seeds} == {"mine__population", "raw__prices"}

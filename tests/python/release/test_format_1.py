@@ -9,6 +9,8 @@ from harness import Warehouse, intercensal, rounded, unpack_release
 OWN = {"areas", "cohorts", "my_losses", "my_notes"}
 # Sentences may be reworded.
 WORDING = {"note", "reason", "explanation"}
+# The release called a difference `explained` without a figure to hold it to.
+CORRECTED = {("replication", "status")}
 RELATIONS = "select list(schema || '.' || name) from (show all tables)"
 
 
@@ -25,14 +27,14 @@ def differences(released, upgraded, mart):
     old = columns(released, mart)
     if columns(upgraded, mart)[: len(old)] != old:
         return "its columns differ"
-    names = [name for name, _ in old if name not in WORDING]
+    names = [name for name, _ in old if name not in WORDING and (mart, name) not in CORRECTED]
     query = "select " + ", ".join(f'"{name}"' for name in names) + f" from {mart}"
     before, after = (Counter(rounded(w.rows(query))) for w in (released, upgraded))
     added = after - before
     if "method" in names:
         # A new method adds rows of its own.
         known = released.value("select list(distinct method) from study_methods")
-        added = [row for row in added if row[names.index("method")] in known]
+        added = [row for row in added if row[names.index("method")] in [*known, None]]
     return [*list(before - after)[:2], *list(added)[:2]]
 
 
