@@ -1,11 +1,13 @@
-PYTHON ?= python3
+SUITS := import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 14))
+PYTHON ?= $(shell for python in python3 python3.13 python3.12 python3.11; do \
+	$$python -c '$(SUITS)' 2>/dev/null && echo $$python && break; done)
 BIN := .venv/bin
-OLD_DUCKDB := .venv/duckdb-1.1.3
+OLD_DUCKDB := .venv/duckdb-1.1.3 .venv/duckdb-1.4.1
 # sqlfluff spends nearly half its time in Python's garbage collector unless that runs less often.
 SQLFLUFF := $(BIN)/python -c "import gc; gc.set_threshold(200_000, 50, 100); from sqlfluff.cli.commands import cli; cli()"
 export DBT_SEND_ANONYMOUS_USAGE_STATS := false
 
-.PHONY: build test lint-python lint-sql test-dbt test-python bench constraints
+.PHONY: build test quick lint-python lint-sql test-dbt test-python names bench constraints
 
 # dbt's saved parse misses a change to a macro that is called by name, as after a `git pull`.
 build: .venv/installed
@@ -13,7 +15,13 @@ build: .venv/installed
 
 # The rest runs beside pytest, whose workers often wait for one shared build.
 test: .venv/installed $(OLD_DUCKDB)
-	$(MAKE) --no-print-directory --keep-going -j2 test-python lint-python test-dbt lint-sql
+	@rm -f target/unchecked.txt
+	$(MAKE) --no-print-directory --keep-going -j2 test-python lint-python test-dbt lint-sql; \
+	status=$$?; cat target/unchecked.txt; exit $$status
+
+# One build, of the shipped studies with dbt's own tests, and the Python tests that need none.
+quick: .venv/installed
+	INTERCENSAL_QUICK=1 $(MAKE) --no-print-directory --keep-going -j2 test-python lint-python test-dbt
 
 lint-python: .venv/installed
 	$(BIN)/ruff check .
@@ -32,18 +40,23 @@ test-dbt: .venv/installed
 test-python: .venv/installed $(OLD_DUCKDB)
 	$(BIN)/pytest -n 2 --dist loadfile
 
+# Adds the new public names to the list that the tests let grow and never shrink.
+names: test-dbt
+	$(BIN)/python tests/python/release/public_names.py target/test/intercensal.duckdb
+
 bench: .venv/installed
 	$(BIN)/python bench/run.py
 
 .venv/installed: pyproject.toml constraints.txt
+	@$(or $(PYTHON),false) -c '$(SUITS)' || { echo "intercensal needs Python 3.11, 3.12 or 3.13." \
+		"Install one, or name it: make PYTHON=/path/to/python3.13"; exit 1; }
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
 	touch $@
 
-# An old driver, for the test that BI tools can open the warehouse. That test is skipped on a
-# Python too new to have one.
+# Old drivers, for the test that BI tools can open the warehouse.
 $(OLD_DUCKDB): | .venv/installed
-	-$(BIN)/pip install --quiet --no-warn-conflicts --only-binary :all: --target $@ duckdb==1.1.3
+	-$(BIN)/pip install --quiet --no-warn-conflicts --only-binary :all: --target $@ $(subst -,==,$(@F))
 
 # Pins the newest releases that pyproject.toml allows.
 constraints:

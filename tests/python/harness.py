@@ -23,6 +23,7 @@ import pytest
 from intercensal._project.warehouse import plan_quickly
 
 ROOT = Path(__file__).resolve().parents[2]
+QUICK = "`make quick` leaves out the tests that run dbt"
 SLOW_MARTS = [
     "net_migration",
     "net_migration_by_method",
@@ -40,8 +41,15 @@ def shared_data():
     return Path(folder).resolve()
 
 
+def skip_if_quick():
+    if os.environ.get("INTERCENSAL_QUICK"):
+        pytest.skip(QUICK)
+
+
 def start(*command, cwd, **options):
     """Start a program with this checkout's intercensal on its path and its output in one pipe."""
+    if {"build", "dbt", "pip"} & {Path(str(word)).name for word in command}:
+        skip_if_quick()
     options.setdefault("env", {**os.environ, "PYTHONPATH": str(ROOT / "src")})
     return subprocess.Popen(
         [str(word) for word in command],
@@ -144,6 +152,7 @@ def unpack_release(name, project):
 
 def build_cases(project, kind):
     """Make a project of every case of one kind, and run `intercensal build` in it."""
+    skip_if_quick()
     wanted = re.compile(os.environ.get("INTERCENSAL_CASES", ""))
     made = intercensal("init", project, *["--examples"] * (kind == "STUDIES"), cwd=ROOT)
     assert made.status == 0, made.output

@@ -13,7 +13,7 @@ from contextlib import chdir
 
 import duckdb
 import pytest
-from harness import dbt, rounded, unpack_release, write_study
+from harness import dbt, rounded, skip_if_quick, unpack_release, write_study
 
 from intercensal._build import update
 from intercensal._cli import main
@@ -76,7 +76,7 @@ class Series:
 
     def spoil_a_mart(self):
         with duckdb.connect(self.project / "intercensal.duckdb") as connection:
-            connection.execute("delete from results.study_methods")
+            connection.execute("delete from results.studies")
 
     def upgrade(self):
         macro = self.project / "macros" / "schemas.sql"
@@ -89,6 +89,7 @@ class Series:
 
 @pytest.fixture(scope="module")
 def series(tmp_path_factory):
+    skip_if_quick()
     folder = tmp_path_factory.mktemp("series")
     spare = unpack_release("format_1", folder / "release").project / "seeds"
     project = folder / "project"
