@@ -283,3 +283,9 @@ def test_refuses_a_small_region_shuffled_among_many_areas():
         "'East' is the sum of 'P4x', 'P17x', 'P52x'"
         in dry(as_csv([header, *rows]), "--year 1851").err
     )
+
+
+def test_rates_and_deaths_are_no_people():
+    rates = "Age,2010\n" + "".join(f"{age},0.00{age + 10}7\n" for age in range(20))
+    assert "rates or shares" in dry(rates, "--area Ash").err
+    assert "speaks of deaths" in dry("Age,Deaths\n0-4,12\n5+,70\n", "--year 1851 --area A").err

@@ -20,6 +20,7 @@ from intercensal._importer.verify.meaning import (
     check_kinds,
     check_unit,
     check_unknown,
+    note_events,
     note_one_sex,
 )
 from intercensal._importer.verify.members import check_members
@@ -90,6 +91,7 @@ def verify(reading: Reading, study: Study, request: Request) -> Verdict:
         return Verdict()
     check_unit(reading, request)
     note_one_sex(reading, request)
+    note_events(reading, request)
     found = censuses(reading.seed, study) if request.requires("area") else []
     return Verdict([_check_census(census, reading, study, request) for census in found])
 

@@ -107,6 +107,12 @@ def check_fractions(census: Census, reading: Reading, request: Request) -> None:
                 f"the figures of each area sum to {sums.max():.0f}, so they are shares and not "
                 "people. Import a table of counts."
             )
+    if len(fractions) >= 12 and np.mean(figures < 1) > 0.75:
+        raise request.fault(
+            f"most of its figures are below 1, as {figures[figures < 1].max():.3g} is, so they are "
+            "rates or shares and not people. Import a table of counts, or name another with "
+            "--table TABLE."
+        )
     decimals = next(
         (n for n in (1, 2, 3) if np.allclose(fractions, fractions.round(n), 0, 1e-7)), 0
     )
@@ -117,6 +123,16 @@ def check_fractions(census: Census, reading: Reading, request: Request) -> None:
         raise request.fault(
             f"most counts have decimals, as {fractions[0]:.{decimals}f} does, so they may be in "
             "thousands. Give the people that a printed 1 stands for with --unit N."
+        )
+
+
+def note_events(reading: Reading, request: Request) -> None:
+    texts = [text for text, _ in _words_about_counts(reading)]
+    events = [text for text in texts if mentions(text, "deaths")]
+    if events and request.requires("year") and not any(mentions(text, "census") for text in texts):
+        request.note(
+            f"Warning: '{events[0][:60]}' speaks of deaths, but the figures are read as living "
+            "people. Deaths go in --table vital."
         )
 
 
