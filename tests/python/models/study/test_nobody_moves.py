@@ -6,8 +6,8 @@ from models.study.cases_nobody_moves import SEEDS, world
 
 def allowed(row):
     """In parts of the cohort. Ageing it wrongly by two months would show as 7 in 10,000."""
-    # Births are extrapolated without their trend, which is 4 in 1,000 a year for up to five years.
-    return 0.025 if "partly born" in (row["note"] or "") else 0.0002
+    # Births are extrapolated by up to five years, and the trends differ by 8 in 1,000 a year.
+    return 5 * 0.008 if "partly born" in (row["note"] or "") else 0.0002
 
 
 @pytest.mark.parametrize("seed", SEEDS)

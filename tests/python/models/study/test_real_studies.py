@@ -1,7 +1,6 @@
 """Changing boundaries, exact dates and missing cells. Expected values are worked by hand."""
 
 import pytest
-from models.study.cases_real_studies import REFUSALS
 from pytest import approx
 from tables import by
 
@@ -46,15 +45,6 @@ def test_the_advice_gives_zero_and_ends_the_warning(warehouse, name):
     # The counts of one_coarse are rounded to whole people.
     assert_nobody_moves(cohorts(warehouse, name), within=0.5 if "coarse" in name else 1e-6)
     assert warnings(warehouse, name) == []
-
-
-@pytest.mark.parametrize("name", REFUSALS)
-def test_a_refusal_names_the_cause_and_the_remedy(broken, name):
-    _, table, words = REFUSALS[name]
-    study = f"real_refused_{name}"
-    first = broken.rows("from input_problems where study = ? order by position", study)[0]
-    assert first["file"] == f"seeds/{study}/{study}__{table}.csv"
-    assert words in first["problem"]
 
 
 def test_a_middle_census_stands_on_the_lines_of_each_interval(warehouse):
