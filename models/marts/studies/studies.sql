@@ -34,13 +34,23 @@ intervals as (
     group by all
 ),
 
+reasons as (
+    select
+        study,
+        has_method,
+        min(start_year) as start_year,
+        'No method fits ' || string_agg(start_year || '-' || end_year, ', ' order by start_year) || '. ' || reason
+            as note
+    from intervals
+    group by study, has_method, reason
+),
+
 methods as (
     select
         study,
         bool_or(has_method) as has_method,
-        string_agg('No method fits ' || start_year || '-' || end_year || '. ' || reason, ' ' order by start_year)
-        filter (where not has_method) as reason
-    from intervals
+        string_agg(note, ' ' order by start_year) filter (where not has_method) as reason
+    from reasons
     group by study
 )
 
