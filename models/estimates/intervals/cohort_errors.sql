@@ -64,7 +64,8 @@ select
 
     coalesce(rate_error, 0) as national_spread,
     -- A known total leaves the nation's errors little room to add up over an area's cohorts.
-    case total_source when 'given' then 0.1 when 'registers' then 0.5 - 0.4 * trust else 0.5 end as national_correlation,
+    case total_source when 'given' then 0.1 when 'registers' then 0.5 - 0.4 * trust else 0.5 end
+        as national_correlation,
 
     -- The share of a band that splitting moves, times the share that it leaves.
     case when age_to is null then 5 else width end as band,

@@ -77,7 +77,8 @@ select
     {{ interval_ends('net_migration', 'variance') }},
     net_migration / nullif(mean_population, 0) as rate_of_mean,
     {{ notes(
-        "case when lacking > 0 then case when net_migration is null then 'no total, for want of ' else 'leaves out ' end"
+        "case when lacking > 0 then"
+        ~ " case when net_migration is null then 'no total, for want of ' else 'leaves out ' end"
         ~ " || lacking || ' of the cohorts: ' || coalesce(lacking_note, 'no estimate') end",
         "case when not is_closed and method in ('census_ratio', 'calibrated_ratio')"
         ~ " then 'relative to the nation, whose own migration is unknown' end"

@@ -72,7 +72,8 @@ select
     {{ migration_spread('persons * people_per_member') }} * mobility * persons as likely_net,
     -- The variance of a count of deaths is the count. An area's own rates leave its open cohort's uncertain
     -- by some 10% too, as the ages within that are unknown.
-    expected_deaths + case when own_survival is not null and age_to is null then pow(0.1 * expected_deaths, 2) else 0 end
+    expected_deaths
+    + case when own_survival is not null and age_to is null then pow(0.1 * expected_deaths, 2) else 0 end
         as death_variance,
     case when expected_deaths > 0 then death_variance / (death_variance + likely_net * likely_net) else 0 end
         as chance_share,
