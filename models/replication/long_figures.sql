@@ -1,10 +1,7 @@
 -- Our figures in long form. The table starts empty, and add_figures() fills it a source at a time:
 -- DuckDB takes three times as long to plan one union of them all.
 
-{% for source in figure_sources() %}
-    -- depends_on: {{ ref(source.model) }}
-{% endfor %}
--- depends_on: {{ ref('published_requests') }}
+-- depends_on: {% for source in figure_sources() %}{{ ref(source.model) }} {% endfor %}{{ ref('published_requests') }}
 
 select
     {% for column, type in figure_dimensions().items() %}
