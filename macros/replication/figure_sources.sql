@@ -30,3 +30,23 @@
 {% macro measure_names(sources) -%}
     '{{ sources | map(attribute='measures') | sum(start=[]) | map(attribute='name') | join("', '") }}'
 {%- endmacro %}
+
+{#- One source's measures, a row each, for the studies that ask for any of them. -#}
+{% macro source_figures(source, model, studies) -%}
+    {%- set given = source.get('dimensions', []) + (['age_from', 'age_to'] if 'age' in source.get('dimensions', []) else []) -%}
+    select
+        study,
+        {%- for column in 'start_year end_year method variant area birthplace origin subgroup sex age age_from age_to'.split() %}
+        cast({{ source.get('columns', {}).get(column, column if column in given else 'null') }}
+            as {{ 'integer' if '_' in column else 'varchar' }}) as {{ column }},
+        {%- endfor %}
+        unnest([{{ intercensal.measure_names([source]) }}]) as measure,
+        unnest(['{{ source.measures | map(attribute='kind') | join("', '") }}']) as kind,
+        {%- for term in ['numerator', 'denominator'] %}
+        unnest([
+            {%- for measure in source.measures %}cast({{ measure[term] }} as double){{ ', ' if not loop.last }}{% endfor -%}
+        ]) as {{ term }}{{ ',' if not loop.last }}
+        {%- endfor %}
+    from {{ model }}
+    where {{ studies }} and ({{ source.get('where', 'true') }})
+{%- endmacro %}

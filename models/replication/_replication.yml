@@ -6,7 +6,7 @@ models:
   - name: long_figures
     description: >
       Our figures in long form. A source that no study asks for is not read at all.
-    config: {materialized: table, post_hook: "{{ intercensal.add_figures() }}"}
+    config: {materialized: table}
 
   - name: published_requests
     description: >

@@ -1,14 +1,13 @@
--- Our figures in long form. The table starts empty, and add_figures() fills it a source at a time:
--- DuckDB takes three times as long to plan one union of them all.
+-- Our figures in long form. A source that no study asks for is not read at all.
 
--- depends_on: {% for source in figure_sources() %}{{ ref(source.model) }} {% endfor %}{{ ref('published_requests') }}
+{% set requests = ref('published_requests') %}
+{% set sources = figure_sources() %}
 
-select
-    {% for column, type in figure_dimensions().items() %}
-        cast(null as {{ type }}) as {{ column }},
-    {% endfor %}
-    cast(null as varchar) as measure,
-    cast(null as varchar) as kind,
-    cast(null as double) as numerator,
-    cast(null as double) as denominator
-where false
+{% for source in sources %}
+    {% set model = ref(source.model) %}
+    {% set studies = only_studies(requests, 'measure in (' ~ measure_names([source]) ~ ')') %}
+    {% if loop.first or studies != 'false' %}
+        {{ 'union all' if not loop.first }}
+        {{ source_figures(source, model, studies) }}
+    {% endif %}
+{% endfor %}
