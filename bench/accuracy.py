@@ -144,6 +144,9 @@ def report(cells: pd.DataFrame, totals: pd.DataFrame) -> None:
             rows[(rows.inputs == inputs) & (rows.method == method)] for rows in (cells, totals)
         )
         misses[method, given] = errors(own)
+        if given == "Counts alone":
+            # These intervals are for migration relative to the nation.
+            own, summed = (rows[rows.border == "closed"] for rows in (own, summed))
         if own.half_width.notna().any():
             holds[method, given] = held(own, "cohorts") | held(summed, "totals")
     print(

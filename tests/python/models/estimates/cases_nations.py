@@ -1,0 +1,23 @@
+"""The nations of bench/accuracy.py, each given only its death rates."""
+
+import sys
+from functools import cache, partial
+
+from harness import ROOT
+
+sys.path.append(str(ROOT / "bench"))
+import accuracy
+
+SEEDS = range(len(accuracy.WORLDS))
+
+
+@cache
+def simulated():
+    return accuracy.simulate(SEEDS, {"rates"})
+
+
+def tables(study):
+    return {table: rows.to_csv(index=False) for table, rows in simulated()[0][study].items()}
+
+
+STUDIES = {f"nation_{seed}_rates": partial(tables, f"nation_{seed}_rates") for seed in SEEDS}
