@@ -1,5 +1,5 @@
 name: intercensal
-version: "0.1.0"
+version: "0.2.0"
 profile: intercensal
 require-dbt-version: ">=1.11.0"
 
