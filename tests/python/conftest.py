@@ -35,10 +35,7 @@ def _built_once(run_folder, kind, database, status, build=build_cases):
 @pytest.fixture(scope="session")
 def warehouse(run_folder):
     """The shipped studies and every case in STUDIES. Tests must leave its project as it is."""
-    built = _built_once(run_folder, "STUDIES", "intercensal.duckdb", status=0)
-    with FileLock(run_folder / "copies.lock"):
-        built.keep_copies(run_folder / "copies")
-    return built
+    return _built_once(run_folder, "STUDIES", "intercensal.duckdb", status=0)
 
 
 @pytest.fixture(scope="session")

@@ -24,13 +24,6 @@ from intercensal._project.warehouse import plan_quickly
 
 ROOT = Path(__file__).resolve().parents[2]
 QUICK = "`make quick` leaves out the tests that run dbt"
-SLOW_MARTS = [
-    "net_migration",
-    "net_migration_by_method",
-    "sensitivity",
-    "adjusted_net_migration",
-    "native_migration",
-]
 
 
 def shared_data():
@@ -98,25 +91,10 @@ class Warehouse:
     path: Path
     status: int = 0
     output: str = ""
-    copies: Path | None = None
-
-    def keep_copies(self, folder):
-        """With every method in use the views of estimates take a second to plan, and hundreds of
-        tests query them. So each is read once, and `rows` then reads what it gave."""
-        if not folder.exists():
-            folder.mkdir()
-            with duckdb.connect(self.path, read_only=True) as connection:
-                plan_quickly(connection)
-                for mart in SLOW_MARTS:
-                    connection.table(mart).write_parquet(str(folder / mart))
-        self.copies = folder
 
     def rows(self, sql, *params):
         with duckdb.connect(self.path, read_only=True) as connection:
             plan_quickly(connection)
-            for mart in SLOW_MARTS if self.copies else ():
-                if re.search(rf"(from|join)\s+{mart}\b", sql):
-                    connection.register(mart, connection.read_parquet(str(self.copies / mart)))
             result = connection.execute(sql, params)
             names = [column[0] for column in result.description]
             return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
@@ -166,7 +144,8 @@ def build_cases(project, kind):
             except pytest.skip.Exception:
                 continue
             write_study(project, study, contents)
-    return intercensal("build", cwd=project)
+    # With every method in use the views of estimates take seconds, and hundreds of tests read them.
+    return intercensal("build", *["--tables"] * (kind == "STUDIES"), cwd=project)
 
 
 def _called(value):

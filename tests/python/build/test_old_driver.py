@@ -16,8 +16,10 @@ print(json.dumps([duckdb.__version__, counts]))
 """
 
 
-# 1.4 fails on reading a view's definition, so it is spared the large warehouse.
-@pytest.mark.parametrize(("version", "fixture"), [("1.1.3", "warehouse"), ("1.4.1", "upgraded")])
+# The first is large, with its estimates stored, and the second has them as views.
+@pytest.mark.parametrize(
+    ("version", "fixture"), [("1.1.3", "warehouse"), ("1.1.3", "upgraded"), ("1.4.1", "upgraded")]
+)
 def test_every_mart_of_a_renamed_copy_reads_in_an_old_duckdb(version, fixture, request, tmp_path):
     driver = ROOT / ".venv" / f"duckdb-{version}"
     if not driver.is_dir():
