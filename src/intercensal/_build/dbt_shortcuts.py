@@ -73,6 +73,6 @@ def _reuse_macro_contexts() -> None:
                 contexts[key] = generate(macro, config, manifest, package)
             return contexts[key]
 
-        use(adapter, reuse)
+        use(adapter, reuse)  # type: ignore
 
     BaseAdapter.set_macro_context_generator = set_generator  # type: ignore
