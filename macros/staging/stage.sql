@@ -64,7 +64,7 @@ select
             {%- if column.optional %} and typed_{{ column.name }} is not null
             and {{ intercensal.tidy('typed_' ~ column.name) }} is not null{% endif %}
             {%- if column.name == intercensal.input_tables()[table].get('suppressible') %}
-            and {{ intercensal.keyword('typed_' ~ column.name) }} is distinct from 'unknown'{% endif %}
+            and coalesce({{ intercensal.keyword('typed_' ~ column.name) }}, '') != 'unknown'{% endif %}
             then {{ "'" ~ column.name ~ "'" if result == 'bad_column' else 'typed_' ~ column.name }}
         {%- endfor %}
     end as {{ result }}{{ ',' if not loop.last }}

@@ -29,11 +29,11 @@ residuals as materialized (
 
     women as (
         select
-            women.* exclude ({{ estimators | join(', ') }}),
             {% for net in estimators %}
                 coalesce(women.{{ net }}, {{ child_woman_ratio('women', 'grandmothers') }} * grandmothers.{{ net }})
-                    as {{ net }}{{ ',' if not loop.last }}
+                    as {{ net }},
             {% endfor %}
+            women.* exclude ({{ estimators | join(', ') }})
         from residuals as women
         left join grandmothers on {{ same('women', 'grandmothers', 'study start_year method area subgroup age') }}
     ),

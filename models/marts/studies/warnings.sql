@@ -8,6 +8,6 @@ select
     kind,
     message,
     persons,
-    row_number() over (order by persons desc nulls last, study, start_year, end_year, kind, area, message) as position
+    row_number() over (order by -persons, study, start_year, end_year, kind, area, message) as position
 from {{ ref('all_warnings') }}
 order by position

@@ -22,7 +22,7 @@ stocks as (
         counts.year,
         counts.area,
         described.area_name,
-        described.kind is not distinct from 'reference' as is_reference,
+        coalesce(described.kind = 'reference', false) as is_reference,
         counts.birthplace,
         counts.subgroup,
         counts.sex,

@@ -84,8 +84,9 @@ from_matrix as (
     anti join abroad on moves.study = abroad.study and abroad.birthplace in (moves.origin, moves.area)
     where 'unknown' not in (moves.origin, moves.area)
     group by all
-    having count(distinct moves.area) filter (where moves.origin = moves.area and moves.persons > 0)
-    = count(distinct moves.area)
+    having
+        count(distinct moves.area) filter (where moves.origin = moves.area and moves.persons > 0)
+        = count(distinct moves.area)
 )
 
 select

@@ -63,10 +63,11 @@ survived as (
             {% for column in ['area', 'subgroup', 'sex'] %}
                 and stocks.{{ column }} = coalesce(ratios.{{ column }}, stocks.{{ column }})
             {% endfor %}
-    qualify row_number() over (
-        partition by stocks.study, stocks.start_year, stocks.area, stocks.subgroup, stocks.sex
-        order by ratios.area is null, ratios.subgroup is null, ratios.sex is null
-    ) = 1
+    qualify
+        row_number() over (
+            partition by stocks.study, stocks.start_year, stocks.area, stocks.subgroup, stocks.sex
+            order by ratios.area is null, ratios.subgroup is null, ratios.sex is null
+        ) = 1
 )
 
 select

@@ -14,8 +14,8 @@ SHOWN = 10
 MOST_LISTED = 20_000
 WARNINGS_SHOWN = 5
 PROBLEMS_FILE = "logs/input_problems.txt"
-# The marts in these folders have a row for what a study supplies, whether or not it gives results.
-INPUT_TOPICS = ("marts/studies", "marts/audit", "replication")
+# The marts in these folders describe what a study supplies, whether or not it gives results.
+INPUT_TOPICS = ("marts/studies", "marts/audit", "marts/ages", "replication")
 
 
 def has_problems(connection: Connection) -> bool:
