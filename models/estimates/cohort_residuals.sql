@@ -20,9 +20,7 @@ own as (
 
 methods as (
     select * from {{ ref('method_choices') }}
-    where
-        reason is null and not is_for_children
-        and method not in ('{{ with_own_residuals | join("', '") }}')
+    where reason is null and not is_for_children and not list_contains({{ with_own_residuals }}, method)
 ),
 
 cohorts as (

@@ -68,5 +68,5 @@ placed as (
 
 select
     *,
-    not (is_reference or is_foreign_born or is_born_within or is_born_around or birthplace = 'unknown') as is_migrant
+    birthplace != 'unknown' and not (is_reference or is_foreign_born or is_born_within or is_born_around) as is_migrant
 from placed
