@@ -2,6 +2,11 @@ models:
   - name: applied_boundaries
     description: >
       How printed areas were regrouped, and which were left out. One row per line of `boundaries`.
+    data_tests:
+      - grain:
+          name: applied_boundaries_grain
+          arguments:
+            columns: [study, line]
     columns:
       - {name: study, description: '{{ doc("col_study") }}'}
       - {name: line, description: '{{ doc("col_line") }}'}

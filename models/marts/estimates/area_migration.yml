@@ -4,6 +4,11 @@ models:
       Each area's net migration at all ages, by the study's method, with a 90% interval. One row per
       study, interval and area. The direction is sure where `net_low` and `net_high` have the same
       sign. An area's errors are correlated, so its interval isn't the sum of its cohorts'.
+    data_tests:
+      - grain:
+          name: area_migration_grain
+          arguments:
+            columns: [study, start_year, area]
     columns:
       - {name: study, description: '{{ doc("col_study") }}'}
       - {name: start_year, description: '{{ doc("col_start_year") }}'}
