@@ -37,8 +37,9 @@ test-dbt: .venv/installed
 	rm -rf target/test && mkdir -p target/test
 	INTERCENSAL_WORKING_COPY=target/test/intercensal.duckdb $(BIN)/dbt build --quiet --target-path target/test
 
+# In the order of the folders, as xdist would leave the few long tests of tests/python/build till last.
 test-python: .venv/installed $(OLD_DUCKDB)
-	$(BIN)/pytest -n 2 --dist loadfile
+	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder
 
 # Adds the new public names to the list that the tests let grow and never shrink.
 names: test-dbt
