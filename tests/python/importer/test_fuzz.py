@@ -116,6 +116,12 @@ def test_one_damaged_cell_never_loses_another_count_in_silence(row, column, text
         assert untouched <= {line["persons"] for line in result.rows}
 
 
+def test_a_workbook_that_claims_an_unknown_version_of_zip_is_refused():
+    data = bytearray(as_xlsx({"Sheet1": TABLE}).read_bytes())
+    data[data.index(b"PK\x01\x02") + 6] = 64
+    assert "can't be opened" in dry(bytes(data), "--year 1851").err
+
+
 @fuzz
 @given(st.lists(st.tuples(st.floats(0, 0.999), st.integers(0, 255)), min_size=1, max_size=4))
 def test_a_damaged_workbook_is_read_or_refused(changes):

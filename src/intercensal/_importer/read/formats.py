@@ -72,7 +72,7 @@ def _zipped(path: Path, request: Request) -> str:
     try:
         with zipfile.ZipFile(path) as archive:
             names = set(archive.namelist())
-    except zipfile.BadZipFile:
+    except (zipfile.BadZipFile, NotImplementedError, OSError, ValueError):
         return "workbook"  # whose reader says that it is damaged
     if "word/document.xml" in names:
         raise not_read("a Word document", _AS_PRINTED, request)

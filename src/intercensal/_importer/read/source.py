@@ -26,7 +26,15 @@ _COMPANION = re.compile(
 )
 _LARGEST_COMPANION = 100_000_000
 # A password raises RuntimeError, and a full disk OSError.
-_DAMAGED = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, RuntimeError)
+_DAMAGED = (
+    zipfile.BadZipFile,
+    zlib.error,
+    lzma.LZMAError,
+    EOFError,
+    OSError,
+    RuntimeError,
+    ValueError,
+)
 
 
 @dataclass(frozen=True)
