@@ -11,6 +11,8 @@ import duckdb, faulthandler, json, sys
 # DuckDB 1.1 deadlocks on some unions, which must fail this test and not stall the run.
 faulthandler.dump_traceback_later(240, exit=True)
 connection = duckdb.connect("a renamed copy.duckdb", read_only=True)
+# A slow query would draw it among the results.
+connection.execute("set enable_progress_bar = false")
 counts = {mart: len(connection.execute(f"from {mart}").fetchall()) for mart in sys.argv[1:]}
 print(json.dumps([duckdb.__version__, counts]))
 """
