@@ -1,8 +1,9 @@
 {#- Fills a temporary table with the file's records, and returns its name. A record's line is its
     rowid + 1: numbering the rows as they are read would leave all cores but one idle. -#}
 {% macro read_records(path) %}
-    {% set records = adapter.quote('records of ' ~ model.name | replace('"', '')) %}
-    {% set file = intercensal.sql_text(path) %}
+    {% set records = '"records of a seed"' %}
+    {#- As a pattern that matches the file alone. #}
+    {% set file = intercensal.sql_text(path | replace('[', '[[]') | replace('*', '[*]') | replace('?', '[?]')) %}
     {% if intercensal.has_mixed_line_ends(file) or not intercensal.read_lines(file, records) %}
         {% do intercensal.read_whole_file(file, records) %}
     {% endif %}

@@ -10,10 +10,11 @@
     unreadable cell in `bad_column` and `bad_value`. Labels repeat, so they are looked up. -#}
 {% macro stage(table) %}
 {%- set columns = intercensal.input_columns(table) -%}
+{%- set is_counts = table in ['population', 'birthplaces'] -%}
 with
 
 printed as (
-    {{ intercensal.seed_rows(table) }}
+    {{ intercensal.seed_rows(table, but=intercensal.plain_studies(table) if is_counts else []) }}
 ),
 
 typed as (
@@ -48,7 +49,7 @@ typed as (
 select
     study,
     {#- Counts run to millions of rows, and printed_counts can tell their file from their study. #}
-    {{ 'file,' if table not in ['population', 'birthplaces'] }}
+    {{ 'file,' if not is_counts }}
     line,
     {%- for column in columns %}
     "{{ column.name }}",

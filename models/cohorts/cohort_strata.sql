@@ -10,6 +10,17 @@ intervals as (select * from {{ ref('study_intervals') }}),
 
 cohorts as (select * from {{ ref('cohort_ages') }}),
 
+listed as (
+    select distinct
+        study,
+        table_name,
+        year,
+        subgroup,
+        sex,
+        is_reference
+    from counted_series
+),
+
 strata as (
     select distinct
         series.study,
@@ -17,7 +28,7 @@ strata as (
         series.year,
         subgroups.to_subgroup as subgroup,
         series.sex
-    from counted_series as series
+    from listed as series
     inner join subgroups on {{ same('series', 'subgroups', 'study table_name year subgroup') }}
     where series.sex != 'unknown' and subgroups.is_kept
     -- A reference area's own strata serve only where it stands alone.

@@ -10,7 +10,8 @@ settings as (select * from {{ ref('study_settings') }}),
 
 expected as (select * from {{ ref('expected_children') }}),
 
-residuals as materialized (
+-- Stored cohorts are quicker to read twice than to keep.
+residuals as {{ 'not' if view_or_table() == 'table' and not models_in_use('estimates') }} materialized (
     select
         *,
         cast(null as varchar) as own_child_method
@@ -75,7 +76,10 @@ children as (
         end as child_note
     from residuals as born
     inner join settings on born.study = settings.study
-    left join mothers on {{ same('born', 'mothers', 'study start_year method area subgroup age') }}
+    left join mothers
+        on
+            {{ same('born', 'mothers', 'study start_year method area subgroup') }}
+            and case when born.is_born then born.age end = mothers.age
     left join expected
         on
             {{ same('born', 'expected', 'study start_year area subgroup sex age') }}

@@ -14,6 +14,11 @@ models:
       Each year, name, sex and age as it was typed, so that millions of cells cost a few readings.
     config: {materialized: table}
 
+  - name: plain_files
+    description: >
+      The large files of counts whose every cell is written just as it is read. They need no typed copy.
+    config: {materialized: table}
+
   - name: read_labels
     description: >
       What each typed label means. `label` is null where it can't be read.

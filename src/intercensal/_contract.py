@@ -1,8 +1,9 @@
-"""The input tables and the methods, read from the dbt project so that they are listed once."""
+"""The input tables, the methods and shared SQL, read from the dbt project's macros."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
 
 import jinja2
@@ -21,6 +22,34 @@ def package_root() -> Path:
     return here / "_dbt" if (here / "_dbt").is_dir() else here.parents[1]
 
 
+class _Returned(Exception):
+    """How dbt's `return` leaves a macro."""
+
+
+def _return(value: object) -> None:
+    raise _Returned(value)
+
+
+def _call(macro: jinja2.runtime.Macro, *args: object, **options: object) -> object:
+    try:
+        return macro(*args, **options)
+    except _Returned as returned:
+        return returned.args[0]
+
+
+@cache
+def macros(*files: str, **context: object) -> Any:
+    """The macros of these files under macros/, as dbt calls them. `context` stands in for dbt's."""
+    package = SimpleNamespace()
+    names = {"return": _return, "intercensal": package, **context}
+    for path in (p for file in files for p in package_root().glob(f"macros/{file}.sql")):
+        template = jinja2.Template(path.read_text(encoding="utf-8"), extensions=["jinja2.ext.do"])
+        for name, macro in vars(template.make_module(names)).items():
+            if isinstance(macro, jinja2.runtime.Macro):
+                setattr(package, name, partial(_call, macro))
+    return package
+
+
 @cache
 def input_tables() -> dict[str, list[Column]]:
     return {
@@ -28,19 +57,10 @@ def input_tables() -> dict[str, list[Column]]:
             Column(name, kind.removesuffix("?"), kind.endswith("?"))
             for name, kind in {**entry["columns"], "source": "text?"}.items()
         ]
-        for table, entry in sorted(_registry("input_tables").items())
+        for table, entry in sorted(macros("registry/*").input_tables().items())
     }
 
 
 @cache
 def method_labels() -> dict[str, str]:
-    return {name: entry["label"] for name, entry in _registry("methods").items()}
-
-
-def _registry(name: str) -> dict[str, Any]:
-    """What the macro of this name returns to dbt."""
-    source = (package_root() / "macros" / "registry" / f"{name}.sql").read_text(encoding="utf-8")
-    returned: list[dict[str, Any]] = []
-    template = jinja2.Template(source, extensions=["jinja2.ext.do"])
-    getattr(template.make_module({"return": returned.append}), name)()
-    return returned[0]
+    return {name: entry["label"] for name, entry in macros("registry/*").methods().items()}

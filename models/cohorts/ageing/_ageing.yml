@@ -1,8 +1,7 @@
 models:
   - name: aligned_counts
     description: >
-      Each cohort as both censuses count it. Birthplaces that stand in for `population` appear twice: by
-      birthplace, and summed (`birthplace` is null).
+      Each cohort as both censuses count it, with the reason where one of them doesn't.
 
   - name: cohort_ages
     description: >
@@ -21,6 +20,11 @@ models:
       which of them divide cohorts.
     config: {materialized: table}
 
+  - name: cohort_sums
+    description: >
+      The bands of both censuses summed into each area's cohorts. Birthplaces that stand in for `population`
+      appear twice: by birthplace, and summed (`birthplace` is null).
+
   - name: interpolated_shares
     description: >
       The share of a first-census band that belongs to each cohort, where the interval doesn't fit the bands.
@@ -30,6 +34,6 @@ models:
 
   - name: numbered_cohorts
     description: >
-      The cohorts that aligned_counts sums, by birthplace or not. Each has a number, as millions of cells are
-      grouped faster by that than by its several names.
+      The cohorts of each subgroup and sex, by birthplace or not. Each has a number, as millions of cells are
+      grouped and stored faster by that than by its several names.
     config: {materialized: table}

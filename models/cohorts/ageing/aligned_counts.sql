@@ -1,93 +1,12 @@
--- Each cohort as both censuses count it. Birthplaces that stand in for `population` appear twice:
--- by birthplace, and summed (`birthplace` is null).
-
-{{ config(materialized=view_or_table()) }}
+-- Each cohort as both censuses count it, with the reason where one of them doesn't.
 
 {% set is_unusual = 'is_reference or is_new or first_age_start > 0 or first_age_end > 0' %}
-{% set is_carried = only_studies(ref('carried_weights'), 'is_carried') != 'false' %}
-{% set has_notes = only_studies(ref('band_notes')) != 'false' %}
-{% set has_suppressed = only_studies(ref('counted_series'), 'has_suppressed') != 'false' %}
 
 with
 
+sums as (select * from {{ ref('cohort_sums') }}),
+
 cohorts as (select * from {{ ref('numbered_cohorts') }}),
-
-bands as (select * from {{ ref('cohort_bands') }}),
-
-counts as (select * from {{ ref('allocated_counts') }}),
-
-interpolated_shares as (select * from {{ ref('interpolated_shares') }}),
-
-cohort_bands as (
-    select
-        bands.*,
-        cohorts.cohort,
-        cohorts.by_birthplace
-    from bands
-    inner join cohorts on {{ same('bands', 'cohorts', 'study table_name start_year age') }}
-),
-
-aged as (
-    select
-        counts.study,
-        counts.table_name,
-        cohort_bands.start_year,
-        counts.year,
-        cohort_bands.cohort,
-        cohort_bands.by_birthplace,
-        cohort_bands.is_start,
-        cohort_bands.unborn_share,
-        coalesce(parts.share, 1) as share,
-        counts.area,
-        false as is_reference,
-        counts.birthplace,
-        counts.subgroup,
-        counts.sex,
-        {{ 'band_notes.note' if has_notes else 'null' }} as note,
-        counts.persons
-    from counts
-    inner join cohort_bands
-        on {{ same('counts', 'cohort_bands', 'study table_name year') }} and counts.age = cohort_bands.band
-    left join interpolated_shares as parts
-        on
-            {{ same('counts', 'parts', 'study table_name year area birthplace subgroup sex') }}
-            and {{ same('cohort_bands', 'parts', 'band age') }}
-    {% if has_notes %}
-        left join {{ ref('band_notes') }} as band_notes
-            on {{ same('counts', 'band_notes', 'study table_name year area birthplace subgroup sex age') }}
-    {% endif %}
-),
-
-{% if is_carried %}
-    weights as (
-        select * from {{ ref('carried_weights') }}
-        where is_carried
-    ),
-
-    carried as (
-        {{ regroup('aged', 'weights', 'study table_name start_year year') }}
-    ),
-{% endif %}
-
-sums as (
-    select
-        study,
-        cohort,
-        area,
-        case when by_birthplace then counts.birthplace end as birthplace,
-        subgroup,
-        sex,
-        {% for name, persons in [
-            ('persons_start', 'case when is_start then persons * share else 0 end'),
-            ('persons_end', 'case when is_start then 0 else persons end'),
-        ] %}
-            {{ whole_sum(persons) if has_suppressed else 'sum(' ~ persons ~ ')' }} as {{ name }},
-        {% endfor %}
-        sum(persons * unborn_share) as persons_unborn,
-        {{ "string_agg(distinct note, '; ' order by note)" if has_notes else 'cast(null as varchar)' }} as assumed
-    from {{ 'carried' if is_carried else 'aged' }} as counts
-    group by all
-),
 
 unusual_areas as (
     select * from {{ ref('interval_areas') }}
@@ -147,5 +66,5 @@ select
         when is_interpolated then 'interpolated'
         when is_split then 'split from a broader age group'
     end as alignment_note,
-    {{ notes('alignment_note', 'assumed') if has_notes else 'alignment_note' }} as note
+    case when assumed is null then alignment_note else {{ notes('alignment_note', 'assumed') }} end as note
 from covered

@@ -1,5 +1,5 @@
--- The cohorts that aligned_counts sums, by birthplace or not. Each has a number, as millions
--- of cells are grouped faster by that than by its several names.
+-- The cohorts of each subgroup and sex, by birthplace or not. Each has a number, as millions
+-- of cells are grouped and stored faster by that than by its several names.
 
 with
 
@@ -8,6 +8,22 @@ bands as (select * from {{ ref('cohort_bands') }}),
 cohort_ages as (select * from {{ ref('cohort_ages') }}),
 
 intervals as (select * from {{ ref('study_intervals') }}),
+
+subgroups as (
+    select distinct
+        study,
+        table_name,
+        to_subgroup as subgroup
+    from {{ ref('subgroup_weights') }}
+),
+
+sexes as (
+    select distinct
+        study,
+        table_name,
+        sex
+    from {{ ref('counted_series') }}
+),
 
 cohorts as (
     select
@@ -29,6 +45,13 @@ cohorts as (
 )
 
 select
-    *,
-    cast(row_number() over (order by study, table_name, start_year, by_birthplace, age_from, age) as integer) as cohort
+    cohorts.*,
+    subgroups.subgroup,
+    sexes.sex,
+    cast(row_number() over in_order as integer) as cohort
 from cohorts
+inner join subgroups on {{ same('cohorts', 'subgroups', 'study table_name') }}
+inner join sexes on {{ same('cohorts', 'sexes', 'study table_name') }}
+window in_order as (
+    order by cohorts.study, cohorts.table_name, start_year, by_birthplace, subgroups.subgroup, sexes.sex, age_from, age
+)

@@ -39,5 +39,8 @@ select
     sum(case when age_from between 23 and 62 then persons end) as at_whipple_ages,
     sum(case when age_from between 23 and 62 and age_from % 5 = 0 then persons end) as at_round_ages
 from counts
-inner join detail on {{ same('counts', 'detail', 'study table_name year') }}
+{% if has_single_ages %}
+    inner join detail on {{ same('counts', 'detail', 'study table_name year') }}
+{% endif %}
+where counts.is_population
 group by all

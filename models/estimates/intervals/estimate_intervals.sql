@@ -25,10 +25,10 @@ parts as (
         -- A register fixes the level of mortality, and leaves its pattern by age.
         case when registered.is_registered and estimates.method = 'calibrated_ratio' then 0.5 else 1 end
             as mortality_unknown,
-        pow(scale * persons, 2)
-        * (pow(errors.age_spread, 2) + pow(errors.infant_spread, 2) + pow(0.05 * errors.split_spread, 2))
+        {{ squares('scale * persons') }}
+        * {{ squares('errors.age_spread', 'errors.infant_spread', '0.05 * errors.split_spread') }}
         + 2 * errors.split_spread * base
-        + pow(coalesce(errors.youth_spread * youth.share_range, 0), 2) as age_variance
+        + {{ squares('coalesce(errors.youth_spread * youth.share_range, 0)') }} as age_variance
     from estimates
     left join errors on {{ same('estimates', 'errors', 'study start_year method subgroup sex age') }}
     left join youth on {{ same('estimates', 'youth', series) }}
@@ -38,10 +38,10 @@ parts as (
 variances as (
     select
         *,
-        pow(chance_error, 2) + pow(mortality_unknown * mortality_error, 2) + pow(counting_error, 2)
+        {{ squares('chance_error', 'mortality_unknown * mortality_error', 'counting_error', 'national_error') }}
         -- Once for what the area's cohorts share, and once for the cohort's own.
-        + 2 * pow(coverage_error, 2)
-        + pow(national_error, 2) + age_variance + pow(coalesce(children_error, 0), 2) as variance
+        + 2 * {{ squares('coverage_error') }}
+        + age_variance + {{ squares('coalesce(children_error, 0)') }} as variance
     from parts
 )
 

@@ -64,4 +64,4 @@ inner join sums
 inner join intervals on {{ same('strata', 'intervals', 'study start_year') }} and intervals.is_population
 inner join cohorts
     on {{ same('intervals', 'cohorts', 'study table_name start_year') }}
-        and strata.age = cohorts.age and not cohorts.by_birthplace
+        and {{ same('strata', 'cohorts', 'subgroup sex age') }} and not cohorts.by_birthplace

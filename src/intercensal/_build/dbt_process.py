@@ -7,6 +7,8 @@ import os
 import sys
 import threading
 import time
+from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -59,14 +61,14 @@ def _hide(sources: list[str]) -> None:
     read_files.filesystem_search = without_hidden  # type: ignore
 
 
-def _pass_over(done: set[str]) -> None:
+def _pass_over(is_done: Callable[[Any], bool]) -> None:
     """As --exclude would, if it could name a node without naming a folder of the same name."""
     from dbt.graph import ResourceTypeSelector
 
     is_match = ResourceTypeSelector.node_is_match
 
     def is_to_do(selector: Any, node: Any) -> bool:
-        return node.unique_id not in done and is_match(selector, node)
+        return is_match(selector, node) and not is_done(node)
 
     ResourceTypeSelector.node_is_match = is_to_do  # type: ignore
 
@@ -84,10 +86,19 @@ def main(job_file: Path) -> None:
     _forget_dbt_variables()
     if job["hidden"]:
         _hide(job["hidden"])
-    _pass_over(set(job["done"]))
     dbt_shortcuts.take()
     recorder = Recorder()
     recorder.listen()
+
+    @cache
+    def loaded() -> dict[str, record.Step]:
+        """Waits for the command to close the warehouse, which dbt opens after it selects."""
+        with FileLock(job_file.with_name("loading.lock")):
+            steps = json.loads(job_file.with_name("loaded.json").read_bytes())
+        return {step["file"]: record.Step(**step) for step in steps}
+
+    done = set(job["done"])
+    _pass_over(lambda node: recorder.adopt(node, loaded()) or node.unique_id in done)
     ran: Any = dbtRunner(callbacks=[_show_progress]).invoke(job["arguments"])
     if ran.exception:
         raise SystemExit(str(ran.exception) or type(ran.exception).__name__)

@@ -1,11 +1,14 @@
 """Spares dbt work that doesn't bear on its results. pyproject.toml pins the dbt that this suits."""
 
+from graphlib import TopologicalSorter
 from threading import get_ident
 from typing import Any
 
 from dbt.adapters.base import BaseAdapter
 from dbt.context.macros import MacroNamespace
 from dbt.context.manifest import ManifestContext
+from dbt.graph.queue import GraphQueue
+from dbt.task.build import BuildTask
 from dbt_common.clients.jinja import MacroFuzzEnvironment
 from dbt_common.events.base_types import EventLevel
 from dbt_common.events.event_manager import EventManager
@@ -16,6 +19,7 @@ def take() -> None:
     _compile_templates_once()
     _merge_macros_at_once()
     _reuse_macro_contexts()
+    _take_longest_chain_first()
 
 
 def _drop_debug_events() -> None:
@@ -76,3 +80,23 @@ def _reuse_macro_contexts() -> None:
         use(adapter, reuse)  # type: ignore
 
     BaseAdapter.set_macro_context_generator = set_generator  # type: ignore
+
+
+def _take_longest_chain_first() -> None:
+    """dbt goes level by level, which leaves no small steps to do while the estimates are stored."""
+    hand_out = BuildTask.handle_job_queue
+
+    def scores(_: Any, graph: Any) -> dict[str, int]:
+        found: dict[str, int] = {}
+        for name in TopologicalSorter(graph.succ).static_order():
+            found[name] = min((found[child] for child in graph.succ[name]), default=0) - 1
+        return found
+
+    def when_a_thread_is_free(task: Any, *args: Any) -> None:
+        queue = task.job_queue
+        with queue.some_task_done:
+            queue.some_task_done.wait_for(lambda: len(queue.in_progress) < task.config.threads)
+        hand_out(task, *args)
+
+    GraphQueue._get_scores = scores  # type: ignore
+    BuildTask.handle_job_queue = when_a_thread_is_free  # type: ignore

@@ -40,6 +40,7 @@ class Recorder:
     def __init__(self) -> None:
         self._scripts: dict[str, Script] = defaultdict(list)
         self._unrepeatable: set[str] = set()
+        self._adopted: set[str] = set()
         self._thread = threading.local()
         self._task: Any = None
 
@@ -79,6 +80,17 @@ class Recorder:
                 self._unrepeatable.add(node)
         return entry
 
+    def adopt(self, node: Any, loaded: dict[str, Step]) -> bool:
+        """Whether the node is a seed that has been loaded just as dbt would load it."""
+        step = loaded.get(Path(node.original_file_path).as_posix())
+        if not step or not _is_ours(node) or node.package_name != self._task.config.project_name:
+            return False
+        if step.relation != [node.schema, node.alias] or _has_side_effects(node):
+            return False
+        self._scripts[node.unique_id] = step.scripts[0]
+        self._adopted.add(node.unique_id)
+        return True
+
     def plan(self, results: list[Any]) -> Plan:
         nodes, config = self._task.manifest.nodes, self._task.config
         runnable = {name: n for name, n in nodes.items() if n.resource_type != "analysis"}
@@ -92,7 +104,7 @@ class Recorder:
         if self._is_repeatable(runnable, ours):
             plan.config = config.credentials.config_options or {}
             ran = {r.node.unique_id for r in results if r.status in ("success", "pass", "fail")}
-            for name in ran & set(steps) - self._unrepeatable:
+            for name in (ran | self._adopted) & set(steps) - self._unrepeatable:
                 steps[name].scripts = [self._scripts[name]]
         return plan
 

@@ -5,12 +5,14 @@ import os
 import re
 import subprocess
 import sys
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
+from filelock import FileLock
 from tqdm import tqdm
 
-from intercensal._build.record import Plan, read_plan
+from intercensal._build.record import Plan, Step, read_plan
 from intercensal._errors import Fault
 from intercensal._project.folder import SCRATCH, WORKING_COPY_VARIABLE
 
@@ -19,6 +21,7 @@ ARGUMENTS = (
     "--log-level-file info --no-use-colors --write-json --exclude-resource-type unit_test "
     "--use-fast-test-edges"
 )
+Meanwhile = Callable[[], list[Step]]
 
 
 @dataclass(frozen=True)
@@ -45,9 +48,9 @@ class Result:
 
 
 def dbt_build(
-    project: Path, database: Path, request: Request, done: list[str]
+    project: Path, database: Path, request: Request, done: list[str], meanwhile: Meanwhile
 ) -> tuple[list[Result], Plan]:
-    """Builds every node but those whose ids are in `done`."""
+    """Builds every node but those whose ids are in `done`, and the seeds that `meanwhile` loads."""
     arguments = ARGUMENTS.split()
     if request.variables:
         arguments += ["--vars", json.dumps(request.variables, ensure_ascii=False)]
@@ -60,7 +63,7 @@ def dbt_build(
     results = project / "target" / "run_results.json"
     results.unlink(missing_ok=True)
 
-    status, said = _run(project, database, job)
+    status, said = _run(project, database, job, meanwhile)
     if status < 0:
         raise Fault(f"dbt was killed by signal {-status}, perhaps for want of memory.")
     if status or not results.exists():
@@ -71,7 +74,7 @@ def dbt_build(
     ], read_plan(job.with_name("plan.json"))
 
 
-def _run(project: Path, database: Path, job: Path) -> tuple[int, str]:
+def _run(project: Path, database: Path, job: Path, meanwhile: Meanwhile) -> tuple[int, str]:
     environment = {
         **os.environ,
         WORKING_COPY_VARIABLE: database.relative_to(project).as_posix(),
@@ -80,6 +83,7 @@ def _run(project: Path, database: Path, job: Path) -> tuple[int, str]:
     }
     said = []
     with (
+        FileLock(job.with_name("loading.lock")) as loading,
         subprocess.Popen(
             [sys.executable, "-P", "-m", "intercensal._build.dbt_process", job],
             cwd=project,
@@ -92,6 +96,9 @@ def _run(project: Path, database: Path, job: Path) -> tuple[int, str]:
         ) as process,
         tqdm(desc="Building", unit="step", leave=False, disable=None) as bar,
     ):
+        loaded = [asdict(step) for step in meanwhile()]
+        job.with_name("loaded.json").write_text(json.dumps(loaded), encoding="utf-8")
+        loading.release()
         for line in process.stdout or ():
             if progress := re.fullmatch(r"progress (\d+) (\d+)\n", line):
                 bar.total = int(progress[2])

@@ -4,11 +4,12 @@ from collections import defaultdict
 from dataclasses import replace
 from pathlib import Path
 
-from intercensal._project.folder import model_names, shared_sql
+from intercensal._contract import macros
+from intercensal._project.folder import model_names
 from intercensal._project.registration import Problem
 from intercensal._project.warehouse import Connection, literal, quoted, use_marts
 
-WORDING = "messages/finding_lines.sql"
+WORDING = "messages/finding_lines"
 SHOWN = 10
 # Of the problems in one column of one file.
 MOST_LISTED = 20_000
@@ -25,7 +26,7 @@ def has_problems(connection: Connection) -> bool:
 def problems(connection: Connection) -> list[Problem]:
     if not has_problems(connection):
         return []
-    lines = connection.sql(shared_sql(WORDING).problem_lines("input_problems"))
+    lines = connection.sql(macros(WORDING).problem_lines("input_problems"))
     rows = lines.filter(f"turn <= {MOST_LISTED}").order("position").fetchall()
     found = [
         Problem("/".join((file or f"seeds/{study}").split("/")[:2]), text, turn)
@@ -105,7 +106,7 @@ def _totals(connection: Connection) -> list[str]:
     if "fails" not in counts:
         return [f"Printed totals: {', '.join(told)}."]
     suspects = (
-        connection.sql(shared_sql(WORDING).suspect_lines("suspect_cells")).limit(SHOWN).fetchall()
+        connection.sql(macros(WORDING).suspect_lines("suspect_cells")).limit(SHOWN).fetchall()
     )
     return [
         f"Printed totals: {', '.join(told)}. Suspects:",
@@ -117,9 +118,7 @@ def _totals(connection: Connection) -> list[str]:
 
 def _warnings(connection: Connection) -> list[str]:
     found = (
-        connection.sql(shared_sql(WORDING).warning_lines("warnings"))
-        .limit(WARNINGS_SHOWN)
-        .fetchall()
+        connection.sql(macros(WORDING).warning_lines("warnings")).limit(WARNINGS_SHOWN).fetchall()
     )
     if not found:
         return []

@@ -5,7 +5,8 @@ from pathlib import Path
 import duckdb
 
 from intercensal._build import fingerprints, relations
-from intercensal._build.record import PYTHON, Contents, Plan, Records
+from intercensal._build.read_ahead import drop_unwanted, read_ahead
+from intercensal._build.record import PYTHON, Contents, Plan, Records, Step
 from intercensal._build.replay import Outcome, Replay, stamp
 from intercensal._build.run_dbt import Request, Result, dbt_build
 from intercensal._build.summary import has_problems
@@ -34,7 +35,7 @@ class Update:
         is_finished = self._plan.is_everything and not outcome.left_to_dbt
         if is_refused or (is_finished and set(outcome.failed) <= {TOTALS_TEST}):
             return [Result(name, "fail") for name in outcome.failed]
-        return [result for result in self._run_dbt(copy.path) if result.is_failure]
+        return [result for result in self._run_dbt(copy) if result.is_failure]
 
     def note_published(self, warehouse: Path) -> None:
         # A seed that was saved during the build may have been read in either state.
@@ -68,11 +69,22 @@ class Update:
         relations.drop(connection, [step.relation for step in unfinished if step.relation])
         return outcome
 
-    def _run_dbt(self, database: Path) -> list[Result]:
+    def _run_dbt(self, copy: WorkingCopy) -> list[Result]:
         if not self._records.plans():
             # dbt's saved parse misses a change to a macro that is called by name.
             (self._project / "target" / "partial_parse.msgpack").unlink(missing_ok=True)
-        results, plan = dbt_build(self._project, database, self._request, list(self._stamps))
+        loaded: list[Step] = []
+
+        def load_seeds() -> list[Step]:
+            seeds = {name: step for name, step in self._plan.steps.items() if step.kind == "seed"}
+            done = {step.file for name, step in seeds.items() if name in self._stamps}
+            schema = next((step.relation[0] for step in seeds.values()), "main_seeds")
+            loaded.extend(read_ahead(copy, [f for f in self._seeds if f not in done], schema))
+            return loaded
+
+        done = list(self._stamps)
+        results, plan = dbt_build(self._project, copy.path, self._request, done, load_seeds)
+        drop_unwanted(copy, loaded, [step.relation for step in plan.steps.values()])
         self._stamps |= self._stamps_of(plan, results)
         plan.inherit_scripts(self._plan)
         self._plan = plan
@@ -81,11 +93,11 @@ class Update:
         return results
 
     def _stamps_of(self, plan: Plan, results: list[Result]) -> dict[str, str]:
-        ended_well = {result.unique_id for result in results if not result.is_failure}
+        failed = {result.unique_id for result in results if result.is_failure}
         return {
             name: stamp(step.scripts[0], self._seeds.get(step.file))
             for name, step in plan.steps.items()
-            if name in ended_well and step.scripts
+            if step.scripts and name not in failed
         }
 
     def _is_still_current(self) -> bool:

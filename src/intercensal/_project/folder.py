@@ -1,11 +1,9 @@
 """A project folder: what kind it is, and its copy of intercensal's dbt models."""
 
 import shutil
-from functools import cache
 from pathlib import Path
 from typing import Any
 
-import jinja2
 import yaml
 
 from intercensal._contract import package_root
@@ -31,13 +29,6 @@ def model_names(folder: str = ".") -> set[str]:
     """Of intercensal's models: all, or those at any depth under the folders of this name."""
     paths = (package_root() / "models").glob(f"**/{folder}/**/*")
     return {path.stem for path in paths if path.suffix in (".sql", ".py")}
-
-
-@cache
-def shared_sql(file: str) -> Any:
-    """The macros of a file under macros/, which give SQL that dbt and the commands both run."""
-    source = (package_root() / "macros" / file).read_text(encoding="utf-8")
-    return jinja2.Template(source).module
 
 
 def is_checkout(project: Path) -> bool:

@@ -10,8 +10,9 @@ from typing import Any
 
 import duckdb
 
+from intercensal._contract import macros
 from intercensal._errors import DataFault, Fault, WrongCall
-from intercensal._project.folder import WAREHOUSE, shared_sql
+from intercensal._project.folder import WAREHOUSE
 
 Connection = duckdb.DuckDBPyConnection
 Row = dict[str, Any]
@@ -54,7 +55,7 @@ def log_of(database: Path) -> Path:
 
 
 def plan_quickly(connection: Connection) -> None:
-    connection.execute(shared_sql("dbt/quick_planning.sql").quick_planning())
+    connection.execute(macros("dbt/quick_planning").quick_planning())
 
 
 def use_marts(connection: Connection) -> bool:

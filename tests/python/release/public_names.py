@@ -5,13 +5,11 @@ import re
 import sys
 from importlib import import_module
 from pathlib import Path
-from types import SimpleNamespace
 
 import duckdb
-import jinja2
 
 from intercensal._cli import COMMANDS
-from intercensal._contract import input_tables, package_root
+from intercensal._contract import input_tables, macros, package_root
 from intercensal._project.folder import model_names
 
 LIST = Path(__file__).with_name("public_names.txt")
@@ -43,7 +41,7 @@ def tables():
 
 
 def settings():
-    for name, setting in _registries().study_settings().items():
+    for name, setting in macros("registry/*").study_settings().items():
         yield from _with_words(f"setting {name}", setting["type"])
 
 
@@ -70,22 +68,6 @@ def marts(warehouse):
 
 def _with_words(name, kind):
     return [name, *(f"{name} {word}" for word in kind.split("|") if "|" in kind)]
-
-
-def _registries():
-    """The macros in macros/registry/, callable as dbt calls them."""
-    package, returned = SimpleNamespace(), []
-
-    def returning(macro):
-        return lambda *args: (macro(*args), returned.pop())[1]
-
-    for path in package_root().glob("macros/registry/*.sql"):
-        template = jinja2.Template(path.read_text(encoding="utf-8"), extensions=["jinja2.ext.do"])
-        module = template.make_module({"return": returned.append, "intercensal": package})
-        for name, macro in vars(module).items():
-            if isinstance(macro, jinja2.runtime.Macro):
-                setattr(package, name, returning(macro))
-    return package
 
 
 if __name__ == "__main__":

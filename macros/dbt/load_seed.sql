@@ -13,24 +13,11 @@
         {{ return(dbt.materialization_seed_default()) }}
     {% endif %}
     {% set relation = this.incorporate(type='table') %}
-    {% set columns = intercensal.input_columns(table) if table in intercensal.input_tables() else [] %}
 
     {{ run_hooks(pre_hooks, inside_transaction=false) }}
-    {% set records = intercensal.read_records(intercensal.seed_path()) %}
-    {% set header = intercensal.read_header(records) %}
-    {% set problems = intercensal.header_problems(header, table, columns) %}
-
+    {% set filling = intercensal.fill_seed(relation, model.root_path ~ '/' ~ model.original_file_path, table) %}
     {{ run_hooks(pre_hooks, inside_transaction=true) }}
-    {% call statement('main') %}
-        create or replace table {{ relation }} as
-        {% if problems or not columns %}
-            {{ intercensal.unread_file(header, problems) }}
-        {% else %}
-            {{ intercensal.file_rows(records, header, columns) }}
-        {% endif %};
-        {{ intercensal.mark_split_numbers(relation, records, header, columns) if not problems }}
-        drop table {{ records }}
-    {% endcall %}
+    {% call statement('main') %}{{ filling }}{% endcall %}
     {% do store_result('agate_table', response='OK', agate_table=none) %}
     {{ run_hooks(post_hooks, inside_transaction=true) }}
     {{ adapter.commit() }}
@@ -56,9 +43,4 @@
         {{ return(project) }}
     {% endif %}
     {{ return(project ~ '/' ~ installed.group() if installed else model.root_path) }}
-{% endmacro %}
-
-{#- The seed's file, as a pattern that matches it alone. -#}
-{% macro seed_path() %}
-    {{ return(modules.re.sub('([*?[])', '[\\1]', model.root_path ~ '/' ~ model.original_file_path)) }}
 {% endmacro %}

@@ -1,0 +1,29 @@
+-- The large files of counts whose every cell is written just as it is read, as `import` writes them.
+-- They need no typed copy, which would take as long to store as the file did.
+
+with
+
+read_labels as (select * from {{ ref('read_labels') }}),
+
+files as (
+    {% for table in ['population', 'birthplaces'] %}
+        select
+            study,
+            '{{ table }}' as table_name,
+            count(*) as cells,
+            {% for column in input_columns(table) if not column.optional %}
+                count("{{ column.name }}") = count(*) and
+            {% endfor %}
+            bool_and(coalesce(try_cast(persons as double) between 0 and 1e15, persons = 'unknown')) as is_plain
+        from ({{ seed_rows(table) }})
+        group by study
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+)
+
+select
+    study,
+    table_name
+from files
+anti join read_labels on files.study = read_labels.study and coalesce(read_labels.label != read_labels.typed, true)
+where files.is_plain and files.cells >= 100000
