@@ -8,16 +8,17 @@
     shape within an age group matters, as the level of each group is given. `power` is the Weibull's. -#}
 {% macro standard_mortality(age, power) -%}
     (
-        0.12 * (pow({{ age }} + 1, {{ power }}) - pow({{ age }}, {{ power }})) * exp(-0.3 * {{ age }})
+        0.12 * (pow({{ age }} + 1, {{ power }}) - pow({{ age }}, {{ power }})) * exp(-0.45 * {{ age }})
         + 0.003
         + 0.12 * exp(0.095 * ({{ age }} - 79.5))
     )
 {%- endmacro %}
 
-{#- The more children die, the more of them die after infancy, as in Coale and Demeny's tables. This puts
-    three quarters of the hazard under 5 in the first year where it is slight, and about 55% where it is 0.6. -#}
-{% macro childhood_power(hazard) -%}
-    (0.22 + 0.65 * least({{ hazard }}, 0.8))
+{#- How late in childhood its deaths fall: the later, the more children die (`hazard`, of the youngest
+    group), and the higher the next group's rate beside theirs, which is usually about an eighth. The
+    sizes suit Coale and Demeny's four families and the UN's tables for the world's countries. -#}
+{% macro childhood_power(hazard, next_to_first) -%}
+    (0.3 + least({{ hazard }}, 0.45) * (1 + 0.45 * ln(least(greatest({{ next_to_first }}, 0.04), 0.3) / 0.12)))
 {%- endmacro %}
 
 {#- Kannisto's logistic: among the very old, death rates rise ever more slowly towards 1. It leaves the
@@ -29,6 +30,15 @@
 {#- The part of their first year that infants live who die in it: Coale and Demeny's rule, sexes averaged. -#}
 {% macro infant_years_lived(rate) -%}
     least(0.05 + 2.74 * {{ rate }}, 0.34)
+{%- endmacro %}
+
+{#- Of the years lived from birth to `width`, those lived at age 0, if births were steady. Infants who
+    die lose 0.7 of that year and all the later ones, and older children most of what is left. -#}
+{% macro infant_exposure(exposure, infant_deaths, later_deaths, width) -%}
+    (
+        {{ exposure }} + ({{ width }} - 0.3) * {{ infant_deaths }}
+        + ({{ width }} - 1 - 0.7 * sqrt({{ width }} - 1)) * {{ later_deaths }}
+    ) / {{ width }} - 0.7 * {{ infant_deaths }}
 {%- endmacro %}
 
 {#- A life table from the central death `rate` at each `age`. After infancy the hazard is constant within

@@ -21,6 +21,9 @@ limits as (
         max(note) as fault,
         min(age_from) as first_age,
         max(age_from) as open_age,
+        -- Real tables with the same rate for such a group differ by more than 3% in who survives it.
+        bool_or(age_from = 0 and age_to > 0 and death_probability > 0.2 and not (has_infant_deaths or is_hinde))
+            as hides_infancy,
         list([age_from, age_to]) filter (where not is_hinde and age_to - age_from >= 5) as broad_groups
     from life_tables
     group by all
@@ -85,6 +88,7 @@ offers as (
                 then 'the life table doesn''t give these ages'
         end as obstacle,
         cohorts.age_to >= limits.open_age or cohorts.age_from > limits.open_age as cuts_open_group,
+        limits.hides_infancy and cohorts.age_from < cohorts.years + 5 as needs_infancy,
         len(list_filter(
             limits.broad_groups,
             lambda ages: ages[1] <= {{ upper_age('cohorts.age_to') }} and ages[2] >= cohorts.age_from - cohorts.years
@@ -116,6 +120,7 @@ select
         "case when min(table_area) not in (area, 'all') then 'life table of ' || min(table_area) end",
         "case when min(table_sex) != sex then 'life table of both sexes' end",
         "case when bool_or(crosses_broad_group) then 'death rates graduated within broad age groups' end",
+        "case when bool_or(needs_infancy) then 'may be out by over 3% of the cohort: give deaths at age 0 apart' end",
         "case when bool_or(cuts_open_group) then 'assumes how the life table''s open group thins with age' end",
         "max(offers.note)"
     ) }}) as note

@@ -30,3 +30,8 @@ models:
       Each life table in the age groups of its deaths, for one birth a year: the graduated table summed, or
       Hinde's arithmetic, in which deaths fall evenly within a group.
     config: {materialized: table}
+
+  - name: rates_to_graduate
+    description: >
+      The death rates of each sound life table. Where the deaths give age 0 apart and the population doesn't,
+      the youngest group is divided.

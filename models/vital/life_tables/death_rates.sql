@@ -126,6 +126,7 @@ rates as (
         lead(group_from) over (partition by {{ table }} order by group_from) - 1 as age_to,
         bool_or(series = 'deaths_per_1000') as is_rate,
         sum(deaths) as deaths,
+        sum(deaths) filter (where grouped.age_to = 0 and series != 'deaths_per_1000') as infant_deaths,
         -- A suppressed cell leaves a row with neither.
         case when count(coalesce(deaths, exposure)) = count(*) then sum(exposure) end as exposure
     from grouped

@@ -7,6 +7,8 @@
 
 with
 
+rates as (select * from {{ ref('rates_to_graduate') }}),
+
 life_table_populations as (select * from {{ ref('life_table_populations') }}),
 
 age_groups as materialized (
@@ -14,13 +16,13 @@ age_groups as materialized (
         *,
         dense_rank() over (order by {{ table }}) as life_table,
         coalesce(max(case when age_from = 0 then (age_to + 1) * death_rate end) over one_table, 0) as first_hazard,
-        {{ childhood_power('first_hazard') }} as power,
+        arg_min(death_rate, nullif(age_from, 0)) over one_table
+        / nullif(arg_min(death_rate, age_from) over one_table, 0) as next_to_first,
+        {{ childhood_power('first_hazard', 'next_to_first') }} as power,
         -- An open group without deaths, like an empty group, says nothing of mortality.
         case when death_rate > 0 or age_to is not null then death_rate end as given_rate
-    from {{ ref('death_rates') }}
-    where age_from <= {{ oldest_age() }}
+    from rates
     window one_table as (partition by {{ table }})
-    qualify count(fault) over one_table = 0
 ),
 
 knots_0 as materialized (
@@ -131,7 +133,7 @@ select
     age_groups.sex,
     cast(lived.age as integer) as age,
     lived.hazard as death_rate,
-    lived.group_from,
+    age_groups.given_from as group_from,
     lived.survivors,
     lived.years_lived,
     lived.abundance

@@ -89,5 +89,6 @@ select
     sum(years_lived) over ({{ table }} order by age_from desc) / nullif(survivors, 0) as life_expectancy,
     note,
     is_hinde,
+    infant_deaths is not null as has_infant_deaths,
     fault is not null as is_at_fault
 from survivors

@@ -10,6 +10,8 @@ from pathlib import Path
 import numpy as np
 from tables import settings, to_csv
 
+from models.vital import model_tables
+
 STEPS = 50
 AGE = (np.arange(115 * STEPS) + 0.5) / STEPS
 
@@ -32,6 +34,8 @@ GROUPINGS = {
 }
 GROWTH = (0, 0.02)
 CENSUS = [*range(0, 86, 5)]
+# At level 3 about 45% of children die before 5, at 7 a third, and at 10 a quarter.
+MODEL_GROUPINGS = [(3, [0, 1, *CENSUS[1:-1]]), (7, CENSUS[:-1]), (10, GROUPINGS["tens"])]
 
 
 def hazard(law):
@@ -94,6 +98,32 @@ def national_rates():
     }
 
 
+def coale_demeny():
+    """A stationary area for each family, level and grouping of deaths, from 1,000 births a year."""
+    counts, vital = [], []
+    families = ("west", "north", "east", "south")
+    for family, (level, edges) in product(families, MODEL_GROUPINGS):
+        area = f"{family} {level} {edges[1]}"
+        lived, deaths = model_tables.life_table(family, "female", level)
+
+        def summed(amounts, edges):
+            labels = [f"{a}-{b - 1}" for a, b in pairwise(edges)] + [f"{edges[-1]}+"]
+            places = np.searchsorted(list(amounts), edges)
+            return dict(
+                zip(labels, 1000 * np.add.reduceat([*amounts.values()], places), strict=True)
+            )
+
+        census = summed(lived, CENSUS[:-1]).items()
+        counts += [(year, area, *cell) for year, cell in product((1900, 1910), census)]
+        vital += [(year, year + 5, area, "", 5000, "") for year in (1900, 1905)]
+        vital += [(1900, 1910, area, age, "", 10 * n) for age, n in summed(deaths, edges).items()]
+    return {
+        "population": to_csv("year,area,age,persons", counts),
+        "vital": to_csv("start_year,end_year,area,age,births,deaths", vital),
+        "settings": settings(method="life_table", estimator="forward"),
+    }
+
+
 def hamlet():
     """So small that some groups have no deaths, and the oldest have nobody."""
     groups = {"0-4": (1, 9), "5-14": (0, 20), "15-64": (4, 60), "65-84": (7, 9), "85-94": (0, 0)}
@@ -111,6 +141,7 @@ CLOSED_TOWNS = sorted((Path(__file__).parent / "closed_towns").iterdir())
 STUDIES = {
     "still_ten": lambda: still(10),
     "still_eleven": lambda: still(11),
+    "still_models": coale_demeny,
     "still_nation": national_rates,
     "still_hamlet": hamlet,
 } | {

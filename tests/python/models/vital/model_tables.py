@@ -21,13 +21,13 @@ def _constants():
         }
 
 
-def years_lived(family, sex, level):
-    """L(x) for one birth, by the first age of each group."""
+def life_table(family, sex, level):
+    """L(x) and d(x) for one birth, by the first age of each group."""
 
     def constant(parameter, at):
         return _constants()[family, sex, parameter, at]
 
-    index, alive, lived = constant("e10_index", level), 1.0, {}
+    index, alive, lived, deaths = constant("e10_index", level), 1.0, {}, {}
     for age, next_age in pairwise(AGES):
         line = constant("linear_intercept", age) + constant("linear_slope", age) * index
         curve = 10 ** (constant("log_intercept", age) + constant("log_slope", age) * index - 4)
@@ -42,9 +42,14 @@ def years_lived(family, sex, level):
         else:
             k = constant("k_intercept", age) + constant("k_slope", age) * infants
         lived[age] = k * alive + (next_age - age - k) * alive * (1 - dying)
+        deaths[age] = alive * dying
         alive *= 1 - dying
-    lived[80] = alive * (3.725 + 6.25 * alive)
-    return lived
+    lived[80], deaths[80] = alive * (3.725 + 6.25 * alive), alive
+    return lived, deaths
+
+
+def years_lived(family, sex, level):
+    return life_table(family, sex, level)[0]
 
 
 def five_year_groups(family, sex, level):

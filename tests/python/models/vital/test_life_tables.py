@@ -1,3 +1,5 @@
+from itertools import product
+
 import numpy as np
 import pytest
 from models.vital.cases_life_tables import GROUPINGS, GROWTH, LAWS, STEPS, hazard, survivors
@@ -20,13 +22,28 @@ def false_rates(warehouse, study):
 def test_no_level_or_grouping_of_deaths_invents_three_per_cent(warehouse, study):
     found = false_rates(warehouse, study)
     assert len(found) >= len(LAWS) * len(GROUPINGS) * len(GROWTH) * 15
-    # The limit that the docs state: where a third of children die, nothing in groups of 0-9, or
-    # of 0-4 and 5-14, tells when they do.
-    untold = {
-        (f"e30 {name} {r}", "all", "10-14") for name in ("tens", "open at 65") for r in GROWTH
+    assert found == approx(dict.fromkeys(found, 0), abs=0.03)
+
+
+def test_nor_does_any_family_of_coale_and_demeny(warehouse):
+    # From 75 their years lived, which lie on a straight line, fit no smooth curve of deaths.
+    rates = false_rates(warehouse, "still_models")
+    found = {cohort: rate for cohort, rate in rates.items() if cohort[2] != "75-79"}
+    assert len(found) == 4 * 3 * 15
+    assert found == approx(dict.fromkeys(found, 0), abs=0.03)
+
+
+def test_the_cohorts_that_need_deaths_at_age_0_say_so(warehouse):
+    noted = warehouse.rows(
+        """select area, age from net_migration
+        where study = 'still_ten' and area like 'e__ % 0' and contains(note, 'deaths at age 0')"""
+    )
+    # Under the other laws, fewer than a fifth of children die.
+    groupings = ("0-4", "registrar", "tens", "open at 65")
+    cohorts = product(groupings, ("0-4", "5-9", "10-14"))
+    assert {tuple(row.values()) for row in noted} == {
+        (f"e30 {name} 0", age) for name, age in cohorts
     }
-    for cohort, rate in found.items():
-        assert abs(rate) < (0.045 if cohort in untold else 0.03), cohort
 
 
 @pytest.mark.parametrize(
