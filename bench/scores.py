@@ -4,6 +4,8 @@ import pandas as pd
 from places import Place
 from real_studies import INPUTS
 
+SMALL_AREA = 3000
+
 
 def _beside(truth: pd.DataFrame, estimates: pd.DataFrame, key: list[str]) -> pd.DataFrame:
     """The truth and the sum of its estimates. One that is missing counts as an estimate of 0."""
@@ -52,14 +54,17 @@ def errors(places: dict[str, Place], cohorts: pd.DataFrame) -> pd.DataFrame:
 
 def coverage(places: dict[str, Place], cohorts: pd.DataFrame, totals: pd.DataFrame) -> pd.DataFrame:
     calibrated = cohorts[cohorts.method == "calibrated_ratio"]
+    small = totals[totals.net_migration / totals.rate_of_mean < SMALL_AREA].area
+    in_small = places["us"].totals[places["us"].totals.area.isin(small)]
     rows = {
         label: [
             *held(
                 places["greenland"].cohorts, calibrated[calibrated.study == f"greenland_{inputs}"]
             ),
             *held(places["us"].totals, totals[totals.study == f"us_{inputs}"]),
+            held(in_small, totals[totals.study == f"us_{inputs}"])[0],
         ]
         for inputs, label in INPUTS.items()
     }
-    columns = ["Greenland's cohorts", "half-width", "US county totals", "half-width"]
+    columns = ["Greenland's cohorts", "half-width", "US county totals", "half-width", "small"]
     return pd.DataFrame.from_dict(rows, orient="index", columns=columns)

@@ -77,6 +77,8 @@ class Nation:
         # Areas differ by about 15% at working ages, and half as much among the very old.
         convergence = np.interp(AGES, [50, 95], [1, 0.5])
         local = self._spread(0.15, (AREAS, 1, 1)) ** convergence * self._spread(0.04, (AREAS, 2, 1))
+        # They also differ in early deaths alone, of which their old people tell nothing.
+        local = local * self._spread(0.2, (AREAS, 1, 1)) ** np.interp(AGES, [45, 85], [1, 0])
         self.before_birthday = local * np.average(by_sex, axis=2, weights=within)
         self.after_birthday = local * np.average(by_sex, axis=2, weights=1 - within)
 
@@ -91,13 +93,15 @@ class Nation:
         ) * self._spread(0.3)
         self.appeal = self._spread(0.35, (3, AREAS))
         # Where single women gather, fewer of them are mothers.
-        self.fertility = self._spread(0.08, AREAS) * self.appeal[0] ** -0.3
+        self.usual_fertility = self._spread(0.08, AREAS) * self.appeal[0] ** -0.3
         self.gateways = self._spread(0.6, (AREAS, 1, 1))
         ages = _bell(self.random.uniform(23, 30), 0.3) + 0.25 * np.exp(-AGES / 15) + 0.02
         self.crossers = ages * self._spread(0.2, (2, 1))
 
     def _change_fortunes(self) -> None:
         """The yearly chance of moving to each area, which booms or slumps anew in every decade."""
+        # So does its fertility, which the first census's children therefore don't foretell.
+        self.fertility = self.usual_fertility * self._spread(0.05, AREAS)
         draws = self.appeal * self._spread(0.35, AREAS) * self.people.sum(axis=(0, 2, 3))
         draws /= draws.sum(axis=1, keepdims=True)
         self.arriving = (draws.T @ self.stages)[:, None, :] * self._spread(0.08, (AREAS, 2, 1))

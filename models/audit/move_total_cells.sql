@@ -4,9 +4,7 @@
 
 with
 
-printed as not materialized (select * from {{ ref('printed_moves') }}),
-
-corrections as (select * from {{ ref('cell_corrections') }}),
+printed as not materialized (select * from {{ ref('corrected_moves') }}),
 
 -- Each cell is tried against the few kinds of total, not against every total.
 kinds as (
@@ -27,7 +25,7 @@ select
     totals.table_name,
     totals.line as total_line,
     cells.line as cell_line,
-    coalesce(corrections.replacement, cells.persons) as persons
+    cells.persons
 from printed as cells
 inner join kinds on {{ same('cells', 'kinds', 'study start_year end_year tabulation') }}
 inner join printed as totals
@@ -37,5 +35,4 @@ inner join printed as totals
             and totals.{{ dimension }}
             = case when kinds.sums_{{ dimension }} then 'total' else cells.{{ dimension }} end
         {% endfor %}
-left join corrections on {{ same('cells', 'corrections', 'study table_name line') }}
 where not cells.is_total

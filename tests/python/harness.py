@@ -23,6 +23,7 @@ import pytest
 from intercensal._project.warehouse import plan_quickly
 
 ROOT = Path(__file__).resolve().parents[2]
+MARTS = {path.stem for path in ROOT.glob("models/**/marts/**/*.sql")}
 QUICK = "`make quick` leaves out the tests that run dbt"
 
 

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from harness import ROOT
+from harness import MARTS, ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
@@ -26,8 +26,7 @@ def named(page):
 
 
 def test_every_mart_is_listed():
-    marts = {path.stem for path in ROOT.glob("models/**/marts/**/*.sql")}
-    assert marts == named("marts.md") - {"main", "note"}
+    assert named("marts.md") - {"main", "note"} == MARTS
 
 
 def test_every_setting_is_listed():

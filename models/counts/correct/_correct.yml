@@ -10,6 +10,10 @@ models:
       The counted cells: as printed, after `replace` (which is what totals are checked against), and after
       every correction.
 
+  - name: corrected_moves
+    description: >
+      The rows of `moves` after `replace`, the only correction that changes them.
+
   - name: correction_matches
     description: >
       The printed rows that each correction matches. `replace` and `accept` name rows exactly. `scale` and

@@ -4,9 +4,7 @@ with
 
 slips as (select * from {{ ref('audit_slips') }}),
 
-moves as (select * from {{ ref('printed_moves') }}),
-
-corrections as (select * from {{ ref('cell_corrections') }}),
+moves as (select * from {{ ref('corrected_moves') }}),
 
 audit_failing_cells as (select * from {{ ref('audit_failing_cells') }}),
 
@@ -16,11 +14,10 @@ cells as (
     select * from {{ ref('corrected_cells') }}
     union all by name
     select
-        moves.*,
-        moves.end_year as year,
-        coalesce(corrections.replacement, moves.persons) as replaced
+        *,
+        end_year as year,
+        persons as replaced
     from moves
-    left join corrections on {{ same('moves', 'corrections', 'study table_name line') }}
 ),
 
 unexplained as (

@@ -49,6 +49,7 @@ streams as (
         moves.migrants
     from moves
     anti join abroad on moves.study = abroad.study and abroad.birthplace in (moves.origin, moves.area)
+    where 'excluded' not in (moves.origin, moves.area)
 ),
 
 ends as (

@@ -12,7 +12,10 @@ stocks as (select * from {{ ref('lifetime_stocks') }}),
 
 ancestors as (select * from {{ ref('area_ancestors') }}),
 
-corrections as (select * from {{ ref('cell_corrections') }}),
+excluded as (
+    select * from {{ ref('move_weights') }}
+    where region = 'excluded'
+),
 
 counts as (
     select * from {{ ref('prorated_counts') }}
@@ -20,7 +23,7 @@ counts as (
 ),
 
 moves as (
-    select * from {{ ref('printed_moves') }}
+    select * from {{ ref('corrected_moves') }}
     where not is_total and 'all' not in (origin, area)
 ),
 
@@ -78,9 +81,18 @@ from_matrix as (
         moves.study,
         moves.start_year,
         moves.end_year,
-        {{ whole_sum('coalesce(corrections.replacement, moves.persons)') }} as population
+        {{ whole_sum(
+            'moves.persons * (1 - coalesce(areas.weight, 0))'
+            ~ ' * case when moves.origin = moves.area then 1 else 1 - coalesce(origins.weight, 0) end'
+        ) }} as population
     from moves
-    left join corrections on {{ same('moves', 'corrections', 'study table_name line') }}
+    {% for dimension in ['origin', 'area'] %}
+        left join excluded as {{ dimension }}s
+            on
+                {{ same('moves', dimension ~ 's', period) }}
+                and moves.{{ dimension }} = {{ dimension }}s.place
+                and {{ dimension }}s.dimension = '{{ dimension }}'
+    {% endfor %}
     anti join abroad on moves.study = abroad.study and abroad.birthplace in (moves.origin, moves.area)
     where 'unknown' not in (moves.origin, moves.area)
     group by all

@@ -4,24 +4,20 @@
 
 with
 
-printed_moves as (select * from {{ ref('printed_moves') }}),
+moves as (select * from {{ ref('corrected_moves') }}),
 
 settings as (select * from {{ ref('study_settings') }}),
-
-corrections as (select * from {{ ref('cell_corrections') }}),
 
 weights as (select * from {{ ref('move_weights') }}),
 
 movers as (
     select
-        printed.* exclude (persons),
-        coalesce(corrections.replacement, printed.persons) as persons,
+        moves.*,
         settings.unknown_birthplaces
-    from printed_moves as printed
-    inner join settings on printed.study = settings.study
-    left join corrections on {{ same('printed', 'corrections', 'study table_name line') }}
+    from moves
+    inner join settings on moves.study = settings.study
     -- Someone whose residence at either date is unknown may not have moved at all.
-    where not printed.is_total and printed.origin != printed.area and 'unknown' not in (printed.origin, printed.area)
+    where not moves.is_total and moves.origin != moves.area and 'unknown' not in (moves.origin, moves.area)
 ),
 
 -- A divided place sends those born in it to the part that they left, or came back to.

@@ -33,6 +33,20 @@ def random_areas(count, letters, ends):
     return "\ufeff" + text.getvalue(), rows
 
 
+def large(first_cell):
+    """Enough cells to be read where they stand: 500 areas of single ages, with 100 in each."""
+    ages = [*map(str, range(99)), "99-104", "105+"]
+    rows = [
+        f"{year},{area:03},{age},100,\n"
+        for year in (1900, 1910)
+        for area in range(500)
+        for age in ages
+    ]
+    rows[0] = f"1900,000,0,{first_cell}, p. 1 \n"
+    rows[1] = "1900,000,1,unknown,\n"
+    return population(HEADER.replace("\n", ",source\n") + "".join(rows) + "1910,000,total,10100,\n")
+
+
 RANDOM = {
     "files_lf": random_areas(200, 'aé," \\#\x1f', ["\n"]),
     "files_crlf": random_areas(200, 'aé," \\#', ["\r\n"]),
@@ -85,7 +99,11 @@ BROKEN = {
     "files_no_header": population(ROWS),
     "files_empty": population(""),
     "files_utf16": population((HEADER + ROWS).encode("utf-16-le")),
+    "files_large_negative": lambda: large("-5"),
     "files_unknown_table": {"populaton": HEADER + ROWS},
 }
 
-AUDITED = {"files_total": population(HEADER + ROWS + "1900,North,total,301\n")}
+AUDITED = {
+    "files_total": population(HEADER + ROWS + "1900,North,total,301\n"),
+    "files_large": lambda: large("12.5"),
+}

@@ -38,6 +38,22 @@ def test_a_page_number_after_a_count_is_no_part_of_it(warehouse, study):
     assert warehouse.value(sql, study) == [100]
 
 
+def test_a_large_plain_file_is_read_without_a_copy_and_as_any_other(audited):
+    copied = "select count(*) from main_staging.typed_population where study = 'files_large'"
+    assert audited.value(copied) == 0
+    rows = audited.rows(
+        """select line, year, area, sex, age, age_from, age_to, printed, source
+        from corrected_counts where study = 'files_large' and line in (2, 3, 101, 102) order by line"""
+    )
+    assert [tuple(row.values()) for row in rows] == [
+        (2, 1900, "000", "all", "0", 0, 0, 12.5, "p. 1"),
+        (3, 1900, "000", "all", "1", 1, 1, None, None),
+        (101, 1900, "000", "all", "99-104", 99, 104, 100, None),
+        (102, 1900, "000", "all", "105+", 105, None, 100, None),
+    ]
+    assert audited.value("select status from total_checks where study = 'files_large'") == "ok"
+
+
 @pytest.mark.parametrize(
     ("study", "expected"),
     [
@@ -47,6 +63,7 @@ def test_a_page_number_after_a_count_is_no_part_of_it(warehouse, study):
         ),
         ("files_split_number", [(2, "persons", "reads as 1, with 234 in the column source")]),
         ("files_split_numbers", [(line, "persons", "one number") for line in (2, 3, 4)]),
+        ("files_large_negative", [(2, "persons", "not negative")]),
         ("files_open_quote", [(3, None, "does not close")]),
         ("files_quote_closed_later", [(2, None, "does not close")]),
         ("files_unnamed_column", [(2, None, "has no name")]),

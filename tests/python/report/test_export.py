@@ -9,7 +9,7 @@ from pathlib import Path
 import duckdb
 import openpyxl
 import pytest
-from harness import ROOT, start
+from harness import MARTS, start
 
 from intercensal._cli import main
 from intercensal._export import workbook
@@ -52,8 +52,7 @@ def test_csv_keeps_codes_orders_ages_and_disarms_formulas(project):
     ]
     assert min(float(row["net_migration"] or 0) for row in rows) == -20
     written = {path.stem for path in Path("it's here/csv").iterdir()}
-    marts = {path.stem for path in ROOT.glob("models/**/marts/**/*.sql")}
-    assert marts - written == {"model_life_tables", "ratio_sets"}
+    assert MARTS - written == {"model_life_tables", "ratio_sets"}
 
 
 def test_parquet_is_exact(project):

@@ -5,10 +5,9 @@ import shutil
 
 import pytest
 import sqlalchemy
-from harness import ROOT, dbt
+from harness import MARTS, ROOT, dbt
 from tables import by
 
-MARTS = {path.stem for path in ROOT.glob("models/**/marts/**/*.sql")}
 PLAIN_TYPES = {"VARCHAR", "DOUBLE", "INTEGER", "BIGINT", "BOOLEAN"}
 
 

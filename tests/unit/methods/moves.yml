@@ -4,7 +4,7 @@ unit_tests:
     description: >
       Those who stayed are no movers. The 20 of unknown birthplace add a quarter to the 80 known.
     given:
-      - input: ref('printed_moves')
+      - input: ref('corrected_moves')
         format: csv
         rows: |
           study,tabulation,move_type,is_total,origin,area,birthplace,persons
@@ -19,8 +19,6 @@ unit_tests:
           study,unknown_birthplaces
           s,prorate
       - input: ref('move_weights')
-        rows: []
-      - input: ref('cell_corrections')
         rows: []
     expect:
       format: csv

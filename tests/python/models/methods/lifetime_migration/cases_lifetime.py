@@ -101,6 +101,11 @@ STUDIES = {
     },
     "lifetime_movers": {"moves": moves(*STREAMS), "areas": ABROAD},
     "lifetime_stayers": {"moves": moves(*STREAMS, "A,A,360", "B,B,400"), "areas": ABROAD},
+    "lifetime_excluding": {
+        "moves": moves(*STREAMS, "A,A,360", "B,B,400", "C,C,900", "C,A,70", "B,C,5"),
+        "areas": ABROAD,
+        "boundaries": "year,area,region,weight\n1995,C,excluded,1\n2000,C,excluded,1\n",
+    },
     "lifetime_ages": {
         "moves": moves("A,B,5+,30", "B,A,5+,10", header="origin,area,age,persons"),
         "population": population("0-4 5+", {(2000, "A"): [99, 150], (2000, "B"): [99, 250]}),

@@ -82,6 +82,7 @@ def test_without_a_ratio_the_note_asks_for_one(rows):
         ("part", 80, 35, 680, "left out"),
         ("movers", 40, 20, None, "need the `population` of 2000"),
         ("stayers", 40, 20, 800, "diagonal"),
+        ("excluding", 40, 20, 800, "diagonal"),
         ("ages", 40, 20, 400, None),
     ],
 )
