@@ -3,8 +3,10 @@ PYTHON ?= $(shell for python in python3 python3.13 python3.12 python3.11; do \
 	$$python -c '$(SUITS)' 2>/dev/null && echo $$python && break; done)
 BIN := .venv/bin
 OLD_DUCKDB := .venv/duckdb-1.1.3 .venv/duckdb-1.4.1
-# sqlfluff spends nearly half its time in Python's garbage collector unless that runs less often.
-SQLFLUFF := $(BIN)/python -c "import gc; gc.set_threshold(200_000, 50, 100); from sqlfluff.cli.commands import cli; cli()"
+# These spend up to half their time in Python's garbage collector unless that runs less often.
+SELDOM_COLLECT := import gc; gc.set_threshold(200_000, 50, 100)
+SQLFLUFF := $(BIN)/python -c "$(SELDOM_COLLECT); from sqlfluff.cli.commands import cli; cli()"
+DBT := $(BIN)/python -c "$(SELDOM_COLLECT); from dbt.cli.main import cli; cli()"
 export DBT_SEND_ANONYMOUS_USAGE_STATS := false
 
 .PHONY: build test quick lint-python lint-sql test-dbt test-python names bench constraints
@@ -35,7 +37,7 @@ lint-sql: .venv/installed
 # Plain `dbt build` from nothing: the shipped studies, the unit tests and the data tests.
 test-dbt: .venv/installed
 	rm -rf target/test && mkdir -p target/test
-	INTERCENSAL_WORKING_COPY=target/test/intercensal.duckdb $(BIN)/dbt build --quiet --target-path target/test
+	INTERCENSAL_WORKING_COPY=target/test/intercensal.duckdb $(DBT) build --quiet --target-path target/test
 
 # In the order of the folders, as xdist would leave the few long tests of tests/python/build till last.
 test-python: .venv/installed $(OLD_DUCKDB)

@@ -11,10 +11,11 @@ files as (
             study,
             '{{ table }}' as table_name,
             count(*) as cells,
+            bool_and(coalesce(try_cast(persons as double) between 0 and 1e15, persons = 'unknown'))
             {% for column in input_columns(table) if not column.optional %}
-                count("{{ column.name }}") = count(*) and
+                and count("{{ column.name }}") = count(*)
             {% endfor %}
-            bool_and(coalesce(try_cast(persons as double) between 0 and 1e15, persons = 'unknown')) as is_plain
+                as is_plain
         from ({{ seed_rows(table) }})
         group by study
         {{ 'union all' if not loop.last }}

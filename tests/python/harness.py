@@ -24,6 +24,9 @@ from intercensal._project.warehouse import plan_quickly
 
 ROOT = Path(__file__).resolve().parents[2]
 MARTS = {path.stem for path in ROOT.glob("models/**/marts/**/*.sql")}
+DATA_DOCS = "the {{ audit's }} pages"
+# With every method in use the views of estimates take seconds, and hundreds of tests read them.
+OPTIONS = {"STUDIES": ["--tables"], "AUDITED": ["--data-docs", DATA_DOCS], "BROKEN": []}
 QUICK = "`make quick` leaves out the tests that run dbt"
 
 
@@ -42,7 +45,7 @@ def skip_if_quick():
 
 def start(*command, cwd, **options):
     """Start a program with this checkout's intercensal on its path and its output in one pipe."""
-    if {"build", "dbt", "pip"} & {Path(str(word)).name for word in command}:
+    if {"build", "pip"} & {Path(str(word)).name for word in command}:
         skip_if_quick()
     options.setdefault("env", {**os.environ, "PYTHONPATH": str(ROOT / "src")})
     return subprocess.Popen(
@@ -71,7 +74,10 @@ def intercensal(*words, cwd, **options):
 
 
 def dbt(*words, cwd):
-    return finish(start(Path(sys.executable).with_name("dbt"), "--no-use-colors", *words, cwd=cwd))
+    """Plain dbt, but that Python collects its garbage less often, which saves a third of the time."""
+    skip_if_quick()
+    program = "import gc; gc.set_threshold(200_000, 50, 100); from dbt.cli.main import cli; cli()"
+    return finish(start(sys.executable, "-c", program, "--no-use-colors", *words, cwd=cwd))
 
 
 def write_study(project, study, tables):
@@ -145,8 +151,7 @@ def build_cases(project, kind):
             except pytest.skip.Exception:
                 continue
             write_study(project, study, contents)
-    # With every method in use the views of estimates take seconds, and hundreds of tests read them.
-    return intercensal("build", *["--tables"] * (kind == "STUDIES"), cwd=project)
+    return intercensal("build", *OPTIONS[kind], cwd=project)
 
 
 def _called(value):

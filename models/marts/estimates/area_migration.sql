@@ -47,7 +47,8 @@ sums as (
         first(note order by age_from) filter (where net_migration is null) as lacking_note,
         -- Chance adds up as squares. An area's mortality, coverage and children err together.
         {% set known %}filter (where net_migration is not null){% endset %}
-        sum({{ squares('chance_error') }}) {{ known }} + 0.5 * pow(sum(mortality_error) {{ known }}, 2) as deaths_variance,
+        sum({{ squares('chance_error') }}) {{ known }}
+        + 0.5 * pow(sum(mortality_error) {{ known }}, 2) as deaths_variance,
         sum({{ squares('counting_error') }}) {{ known }} + pow(sum(coverage_error) {{ known }}, 2)
         + max(national_correlation) * pow(sum(national_error) {{ known }}, 2)
         + 0.5 * pow(coalesce(sum(children_error) {{ known }}, 0), 2) as other_variance

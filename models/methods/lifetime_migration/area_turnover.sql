@@ -10,6 +10,11 @@ moves as (select * from {{ ref('gross_moves') }}),
 
 described as (select * from {{ ref('study_areas') }}),
 
+excluded as (
+    select * from {{ ref('move_weights') }}
+    where is_excluded
+),
+
 abroad as (
     {{ foreign_places() }}
 ),
@@ -49,7 +54,10 @@ streams as (
         moves.migrants
     from moves
     anti join abroad on moves.study = abroad.study and abroad.birthplace in (moves.origin, moves.area)
-    where 'excluded' not in (moves.origin, moves.area)
+    anti join excluded
+        on
+            {{ same('moves', 'excluded', 'study start_year end_year') }}
+            and excluded.region in (moves.origin, moves.area)
 ),
 
 ends as (

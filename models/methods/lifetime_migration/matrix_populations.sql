@@ -14,7 +14,7 @@ ancestors as (select * from {{ ref('area_ancestors') }}),
 
 excluded as (
     select * from {{ ref('move_weights') }}
-    where region = 'excluded'
+    where is_excluded
 ),
 
 counts as (

@@ -2,7 +2,10 @@
 
 with
 
-move_weights as (select * from {{ ref('move_weights') }}),
+move_weights as (
+    select * from {{ ref('move_weights') }}
+    where region != place
+),
 
 printed_moves as (select * from {{ ref('printed_moves') }})
 

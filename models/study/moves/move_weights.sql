@@ -1,5 +1,5 @@
 -- The share of each place in `moves` that `boundaries` gives to each region, for the places that it
--- changes. An origin is a place of `start_year` if that year has it; any other is one of `end_year`.
+-- changes or excludes. An origin is a place of `start_year` if that year has it; any other is one of `end_year`.
 
 {% set named = 'study, start_year, end_year, dimension, place' %}
 
@@ -86,7 +86,8 @@ judged as (
 select
     {{ named }},
     region,
-    weight
+    weight,
+    false as is_excluded
 from judged
 where not is_region
 
@@ -96,6 +97,22 @@ union
 select
     {{ named }},
     'excluded' as region,
-    excluded_share as weight
+    excluded_share as weight,
+    true as is_excluded
 from judged
 where not is_region and excluded_share > 1e-9
+
+union
+
+-- A place that is excluded whole keeps its name.
+select
+    {{ named }},
+    place as region,
+    1 as weight,
+    true as is_excluded
+from places
+semi join boundaries
+    on
+        places.study = boundaries.study and places.place = boundaries.area and boundaries.region = 'excluded'
+        and boundaries.year in (places.start_year, places.end_year) and boundaries.table is null
+anti join chosen on {{ same('places', 'chosen', named.replace(',', '')) }}

@@ -164,20 +164,6 @@ def test_the_same_inputs_give_the_same_marts_as_views_and_as_tables(first, secon
         assert rounded(second.rows(sql)) == rounded(first.rows(sql)), mart
 
 
-def test_unreadable_input_leaves_the_last_warehouse(second, tmp_path):
-    project = copy_of(second, tmp_path / "third")
-    write_study(project, "kept", {"population": population(["A", "B"]).replace(",100", ",1OO", 1)})
-    (project / "seeds" / "stray__population.csv").write_text(population(["A"]))
-    before = fingerprint(project)
-    built = intercensal("build", cwd=project)
-    assert built.status == 1
-    assert "seeds/kept/kept__population.csv, line 2, column persons, value '1OO'" in built.output
-    assert "seeds/stray__population.csv" in built.output
-    assert "intercensal.duckdb is as it was" in built.output
-    assert "--keep-going" in built.output
-    assert fingerprint(project) == before
-
-
 @pytest.mark.parametrize("step", ["the copy", "dbt"])
 def test_a_full_disk_gives_a_message_and_loses_nothing(first, tmp_path, step):
     project = copy_of(first, tmp_path / "full")

@@ -139,10 +139,9 @@ def steps(series):
     adding = [series.add_or_remove_table, series.add_or_remove_study, series.edit_counts]
     return [
         ([series.edit_counts], False, False),
-        (adding, True, False),
         ([series.change_method, series.edit_counts], True, False),
-        ([series.spoil_a_mart], False, False),
-        ([series.change_method, series.edit_counts], False, True),
+        ([series.change_method, series.spoil_a_mart], False, False),
+        (adding, True, True),
         (adding, False, False),
     ]
 
@@ -171,7 +170,9 @@ def test_every_check_is_made_without_dbt(series, build, capsys):
 
     seed.write_text(f"{header}\n{first}x\n{rest}")
     assert build()[0] == 1
-    assert "shire__population.csv, line 2, column persons" in capsys.readouterr().err
+    told = capsys.readouterr().err
+    assert "seeds/shire/shire__population.csv, line 2, column persons" in told
+    assert "intercensal.duckdb is as it was" in told
     assert contents(series.project) == before
 
     seed.write_text(f"{header}\n{first}0\n{rest}")
@@ -190,6 +191,7 @@ def test_keep_going_builds_the_sound_studies_and_names_the_others(series, build,
     project = shutil.copytree(series.project, tmp_path / "project")
     write_study(project, "slip", {"population": "year,area,age,persons\n1900,A,0+,1OO\n"})
     write_study(project, "latin", {"areas": b"area\nMalm\xf6\n"})
+    (project / "seeds" / "stray__population.csv").write_text("year,area,age,persons\n")
     capsys.readouterr()
     assert build(project=project) == (1, False)
     assert "--keep-going" in capsys.readouterr().err
@@ -197,6 +199,8 @@ def test_keep_going_builds_the_sound_studies_and_names_the_others(series, build,
     (project / "intercensal.duckdb").unlink()
     assert build("--keep-going", project=project)[0] == 1
     told = capsys.readouterr().out
-    assert "Left out of the warehouse for those problems: latin, slip." in told
+    assert (
+        "Left out of the warehouse for those problems: latin, slip, stray__population.csv." in told
+    )
     assert "value '1OO'" in told and "line 2 is not UTF-8" in told
     assert contents(project) == before

@@ -44,7 +44,7 @@ def old(tmp_path, monkeypatch):
 @pytest.fixture
 def build(monkeypatch):
     def run(*words, meanwhile=lambda variables: None, failures=()):
-        def dbt_build(project, database, request, done):
+        def dbt_build(project, database, request, done, load_seeds):
             with duckdb.connect(database) as connection:
                 connection.execute(MARTS)
             meanwhile(request.variables)

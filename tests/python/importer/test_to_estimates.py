@@ -4,10 +4,10 @@ import os
 import re
 import shlex
 from contextlib import chdir
-from pathlib import Path
 
 import pytest
 from harness import ROOT, Warehouse, intercensal, shared_data
+from importer.cases_counties import import_counties
 from importer.running import run, saved
 
 GUIDE = (ROOT / "docs/your-own-study.md").read_text(encoding="utf-8")
@@ -28,11 +28,6 @@ def blocks(language):
 def imported(study, path, options=""):
     result = run(path, options, study)
     assert result.status == 0, result.err
-
-
-def import_counties(data):
-    imported("us", data / "us_counties/DEC_00_SF1_P012_with_ann.csv", "--year 2000")
-    imported("us", data / "us_counties/DEC_10_SF1_P12_with_ann.csv", "--year 2010")
 
 
 def import_real_studies(data):
@@ -137,9 +132,6 @@ def test_aalborg_against_supplied_ratios(shared, built):
     assert built.value(query) == pytest.approx(0.9)
 
 
-def test_without_boundaries_the_ten_counties_are_listed(shared):
-    assert intercensal("init", ".", cwd=Path()).status == 0
-    import_counties(shared / "data")
-    outcome = intercensal("build", cwd=Path())
-    assert outcome.status == 1
-    assert sorted(re.findall(r"value '([0-9]{5})'", outcome.output)) == ONE_CENSUS.split()
+def test_without_boundaries_the_ten_counties_are_listed(shared, broken):
+    found = "select list(value order by value) from input_problems where study = 'import_counties'"
+    assert broken.value(found) == ONE_CENSUS.split()
