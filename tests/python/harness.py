@@ -74,7 +74,7 @@ def intercensal(*words, cwd, **options):
 
 
 def dbt(*words, cwd):
-    """Plain dbt, but that Python collects its garbage less often, which saves a third of the time."""
+    """Plain dbt, but that Python collects its garbage less often, which is much quicker."""
     skip_if_quick()
     program = "import gc; gc.set_threshold(200_000, 50, 100); from dbt.cli.main import cli; cli()"
     return finish(start(sys.executable, "-c", program, "--no-use-colors", *words, cwd=cwd))

@@ -42,8 +42,9 @@ def test_a_large_plain_file_is_read_without_a_copy_and_as_any_other(audited):
     copied = "select count(*) from main_staging.typed_population where study = 'files_large'"
     assert audited.value(copied) == 0
     rows = audited.rows(
-        """select line, year, area, sex, age, age_from, age_to, printed, source from corrected_counts
-        where study = 'files_large' and line in (2, 3, 101, 102) order by line"""
+        """select line, year, area, sex, age, age_from, age_to, printed, source
+        from corrected_counts where study = 'files_large' and line in (2, 3, 101, 102)
+        order by line"""
     )
     assert [tuple(row.values()) for row in rows] == [
         (2, 1900, "000", "all", "0", 0, 0, 12.5, "p. 1"),

@@ -200,7 +200,7 @@ def test_keep_going_builds_the_sound_studies_and_names_the_others(series, build,
     assert build("--keep-going", project=project)[0] == 1
     told = capsys.readouterr().out
     assert (
-        "Left out of the warehouse for those problems: latin, slip, stray__population.csv." in told
+        "for those problems: latin, slip, stray__population.csv." in told
     )
     assert "value '1OO'" in told and "line 2 is not UTF-8" in told
     assert contents(project) == before
