@@ -21,6 +21,7 @@
     {%- endfor %}
 {%- endmacro %}
 
+{#- A typed table, and the files that it leaves out because their cells need only a cast. -#}
 {% macro with_plain_files(table) -%}
     {%- set studies = intercensal.plain_studies(table) -%}
     {%- set rows = intercensal.seed_rows(table, only=studies) -%}

@@ -53,7 +53,6 @@ class _Loader:
 
 
 def read_ahead(copy: WorkingCopy, files: list[str], schema: str) -> list[Step]:
-    """`schema` is where dbt will most likely want them."""
     size = sum(Path(file).stat().st_size for file in files)
     cores = min(math.ceil(size / BYTES_PER_CORE), os.cpu_count() or 1) or 1
     steps = []

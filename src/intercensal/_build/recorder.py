@@ -2,6 +2,7 @@
 
 import threading
 from collections import defaultdict
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -83,30 +84,29 @@ class Recorder:
     def adopt(self, node: Any, loaded: dict[str, Step]) -> bool:
         """Whether the node is a seed that has been loaded just as dbt would load it."""
         step = loaded.get(Path(node.original_file_path).as_posix())
-        if not step or not _is_ours(node) or node.package_name != self._task.config.project_name:
+        if not step or node.package_name != self._task.config.project_name:
             return False
-        if step.relation != [node.schema, node.alias] or _has_side_effects(node):
+        if step.relation != [node.schema, node.alias] or not self._is_repeatable:
             return False
         self._scripts[node.unique_id] = step.scripts[0]
         self._adopted.add(node.unique_id)
         return True
 
     def plan(self, results: list[Any]) -> Plan:
-        nodes, config = self._task.manifest.nodes, self._task.config
-        runnable = {name: n for name, n in nodes.items() if n.resource_type != "analysis"}
-        ours = {name: node for name, node in runnable.items() if _is_ours(node)}
-        steps = {
-            name: self._step(node)
-            for name, node in ours.items()
-            if node.resource_type != "operation"
-        }
-        plan = Plan(steps, threads=config.threads, is_everything=len(ours) == len(runnable))
-        if self._is_repeatable(runnable, ours):
+        config, (ours, theirs) = self._task.config, self._nodes()
+        steps = {n.unique_id: self._step(n) for n in ours if n.resource_type != "operation"}
+        plan = Plan(steps, threads=config.threads, is_everything=not theirs)
+        if self._is_repeatable:
             plan.config = config.credentials.config_options or {}
             ran = {r.node.unique_id for r in results if r.status in ("success", "pass", "fail")}
             for name in (ran | self._adopted) & set(steps) - self._unrepeatable:
                 steps[name].scripts = [self._scripts[name]]
         return plan
+
+    def _nodes(self) -> tuple[list[Any], list[Any]]:
+        """Those that a build runs: intercensal's, and the user's."""
+        nodes = [n for n in self._task.manifest.nodes.values() if n.resource_type != "analysis"]
+        return [n for n in nodes if _is_ours(n)], [n for n in nodes if not _is_ours(n)]
 
     def _step(self, node: Any) -> Step:
         if node.resource_type != "model":
@@ -122,10 +122,11 @@ class Recorder:
             only_warns=kind == "test" and node.config.severity.lower() == "warn",
         )
 
-    def _is_repeatable(self, runnable: dict[str, Any], ours: dict[str, Any]) -> bool:
+    @cached_property
+    def _is_repeatable(self) -> bool:
         """Not if the user has given dbt more to do, or more to depend on, than the digests see."""
         manifest, config = self._task.manifest, self._task.config
-        profile = config.credentials
+        profile, (ours, theirs) = config.credentials, self._nodes()
         variables = {*manifest.env_vars, *config.project_env_vars, *config.profile_env_vars}
         folders = [*config.all_source_paths, config.packages_install_path]
         seen = source_folders(Path.cwd())
@@ -133,8 +134,8 @@ class Recorder:
             variables - {WORKING_COPY_VARIABLE}
             or any(Path(folder).exists() and not is_within(folder, seen) for folder in folders)
             or any((profile.settings, profile.attach, profile.extensions, profile.plugins))
-            or any(n.resource_type == "operation" for i, n in runnable.items() if i not in ours)
-            or any(_has_side_effects(node) for node in ours.values())
+            or any(node.resource_type == "operation" for node in theirs)
+            or any(_has_side_effects(node) for node in ours)
         )
 
 

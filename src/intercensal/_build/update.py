@@ -25,6 +25,7 @@ class Update:
         self._records = Records(project, self._code)
         self._plan = self._records.plan(self._key, set(self._seeds))
         self._stamps: dict[str, str] = {}
+        self._loaded: list[Step] = []
 
     def run(self, copy: WorkingCopy) -> list[Result]:
         """Returns the failures."""
@@ -73,24 +74,24 @@ class Update:
         if not self._records.plans():
             # dbt's saved parse misses a change to a macro that is called by name.
             (self._project / "target" / "partial_parse.msgpack").unlink(missing_ok=True)
-        loaded: list[Step] = []
-
-        def load_seeds() -> list[Step]:
-            seeds = {name: step for name, step in self._plan.steps.items() if step.kind == "seed"}
-            done = {step.file for name, step in seeds.items() if name in self._stamps}
-            schema = next((step.relation[0] for step in seeds.values()), "main_seeds")
-            loaded.extend(read_ahead(copy, [f for f in self._seeds if f not in done], schema))
-            return loaded
-
-        done = list(self._stamps)
-        results, plan = dbt_build(self._project, copy.path, self._request, done, load_seeds)
-        drop_unwanted(copy, loaded, [step.relation for step in plan.steps.values()])
+        results, plan = dbt_build(
+            self._project, copy.path, self._request, list(self._stamps), lambda: self._load(copy)
+        )
+        drop_unwanted(copy, self._loaded, [step.relation for step in plan.steps.values()])
         self._stamps |= self._stamps_of(plan, results)
         plan.inherit_scripts(self._plan)
         self._plan = plan
         if self._is_still_current():
             self._records.keep_plan(self._key, self._plan)
         return results
+
+    def _load(self, copy: WorkingCopy) -> list[Step]:
+        """The seeds that are still to do, into the schema that they had last time."""
+        seeds = {name: step for name, step in self._plan.steps.items() if step.kind == "seed"}
+        done = {step.file for name, step in seeds.items() if name in self._stamps}
+        schema = next((step.relation[0] for step in seeds.values()), "main_seeds")
+        self._loaded = read_ahead(copy, [file for file in self._seeds if file not in done], schema)
+        return self._loaded
 
     def _stamps_of(self, plan: Plan, results: list[Result]) -> dict[str, str]:
         failed = {result.unique_id for result in results if result.is_failure}

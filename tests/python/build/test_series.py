@@ -199,8 +199,6 @@ def test_keep_going_builds_the_sound_studies_and_names_the_others(series, build,
     (project / "intercensal.duckdb").unlink()
     assert build("--keep-going", project=project)[0] == 1
     told = capsys.readouterr().out
-    assert (
-        "for those problems: latin, slip, stray__population.csv." in told
-    )
+    assert "for those problems: latin, slip, stray__population.csv." in told
     assert "value '1OO'" in told and "line 2 is not UTF-8" in told
     assert contents(project) == before

@@ -52,6 +52,12 @@ def test_the_users_own_models_seeds_tables_and_views_are_whole(released, upgrade
     assert upgraded.value("select per_thousand(2)") == 2000
 
 
+def test_dbt_loads_the_users_seeds_and_finds_the_studies_loaded(upgraded):
+    assert "seed file main_seeds.my_regions" in upgraded.log
+    assert "shire__population" not in upgraded.log
+    assert upgraded.rows("from main_seeds.shire__population")
+
+
 def test_the_releases_working_models_are_gone(released, upgraded):
     def prefixed(warehouse):
         names = warehouse.value(RELATIONS)

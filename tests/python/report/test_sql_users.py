@@ -3,6 +3,7 @@
 import json
 import shutil
 
+import duckdb
 import pytest
 import sqlalchemy
 from harness import MARTS, ROOT, dbt
@@ -62,6 +63,21 @@ def test_every_mart_tests_its_grain(nodes):
         if node.get("test_metadata", {}).get("name") == "grain"
     }
     assert MARTS - tested == set()
+
+
+@pytest.mark.parametrize(
+    ("mart", "last"), [("corrected_counts", "line"), ("area_migration", "area")]
+)
+@pytest.mark.parametrize(("keys", "repeats"), [([1, 63, 64, 65, 129], 0), ([1, 63, 63, 64], 1)])
+def test_a_test_of_grain_finds_a_repeated_key(target, mart, last, keys, repeats):
+    (path,) = (target / "compiled").rglob(f"{mart}_grain.sql")
+    with duckdb.connect() as connection:
+        connection.execute(f"""
+            create table {mart} as
+            select study, 'population' as table_name, 1900 as start_year, {last}
+            from unnest(['a', 'b']) as studies (study), unnest({keys}) as keys ({last})
+        """)
+        assert len(connection.sql(path.read_text()).fetchall()) == 2 * repeats
 
 
 def test_the_lineage_runs_unbroken_from_seeds_to_marts(target, nodes):
