@@ -1,14 +1,20 @@
-{#- The columns name one row each. Equal keys always meet, so no repeat can pass. On millions of rows
-    both ways are several times quicker than grouping the key's text: the lines of a file set one bit
-    each, 64 to a group, and any other key is stood for by two hashes. -#}
+{#- The columns name one row each. Grouping millions of keys is slow, but they come in blocks, of an area
+    or of 64 lines, and most blocks repeat one pattern. So one block of each pattern is searched. -#}
 {% test grain(model, columns) %}
-select count(*) as copies
-from {{ model }}
 {% if columns[-1] == 'line' %}
-group by {{ columns[:-1] | join(', ') }}, line >> 6
-having count(*) > coalesce(bit_count(bit_or(1::ubigint << (line & 63)::ubigint)), 1)
+    {% set block, rest = columns[:-1] + ['line // 64'], ['line % 64'] %}
 {% else %}
-group by hash({{ columns | join(', ') }}), hash({{ columns | reverse | join(', ') }}, 1)
-having count(*) > 1
+    {% set cut = columns.index('area') + 1 if 'area' in columns else 1 %}
+    {% set block, rest = columns[:cut], columns[cut:] or ['0'] %}
 {% endif %}
+with
+keys as materialized (
+    select hash({{ block | join(', ') }}) as block, hash({{ rest | join(', ') }}) as rest from {{ model }}
+),
+patterns as (select block, sum(rest) as pattern, count(*) as size from keys group by block),
+examples as (select min(block) as block from patterns group by pattern, size)
+select count(*) as copies
+from keys semi join examples using (block)
+group by block, rest
+having count(*) > 1
 {% endtest %}

@@ -1,6 +1,9 @@
 -- Each cohort as both censuses count it, with the reason where one of them doesn't.
 
 {% set is_unusual = 'is_reference or is_new or first_age_start > 0 or first_age_end > 0' %}
+{% set is_view = view_or_table() == 'view' %}
+{% set has_birthplaces = only_studies(ref('numbered_cohorts'), 'by_birthplace') != 'false' %}
+{% set has_notes = only_studies(ref('band_notes')) != 'false' %}
 
 with
 
@@ -15,15 +18,16 @@ unusual_areas as (
 
 covered as (
     select
-        sums.* exclude (cohort),
-        cohorts.* exclude (study, has_start),
+        cohorts.* exclude (has_start),
+        sums.* exclude (cohort{{ ', study' if is_view }}),
+        {{ 'cast(null as varchar) as birthplace,' if not has_birthplaces }}
         coalesce(areas.is_reference, false) as is_reference,
         areas.is_new,
         cohorts.has_start
         and coalesce(cohorts.age_from_at_start >= areas.first_age_start, true) as has_start,
         coalesce(cohorts.age_from >= areas.first_age_end, true) as has_end
     from sums
-    inner join cohorts on sums.cohort = cohorts.cohort
+    inner join cohorts on {{ same('sums', 'cohorts', 'cohort study' if is_view else 'cohort') }}
     left join unusual_areas as areas
         on {{ same('cohorts', 'areas', 'study table_name start_year') }} and sums.area = areas.area
 )
@@ -66,5 +70,5 @@ select
         when is_interpolated then 'interpolated'
         when is_split then 'split from a broader age group'
     end as alignment_note,
-    case when assumed is null then alignment_note else {{ notes('alignment_note', 'assumed') }} end as note
+    {{ notes('alignment_note', 'assumed') if has_notes else 'alignment_note' }} as note
 from covered

@@ -4,6 +4,7 @@
 {{ config(materialized=view_or_table()) }}
 
 {% set is_carried = only_studies(ref('carried_weights'), 'is_carried') != 'false' %}
+{% set has_birthplaces = only_studies(ref('numbered_cohorts'), 'by_birthplace') != 'false' %}
 {% set has_notes = only_studies(ref('band_notes')) != 'false' %}
 {% set has_suppressed = only_studies(ref('counted_series'), 'has_suppressed') != 'false' %}
 
@@ -66,18 +67,19 @@ carried as (
     {{ regroup('aged', 'weights', 'study table_name start_year year') if is_carried else 'select * from aged' }}
 )
 
+-- Text is slow to store, so it is left out where it says nothing. A view keeps `study`, for filters to reach.
 select
-    study,
+    {{ 'study,' if view_or_table() == 'view' }}
     cohort,
     area,
-    case when by_birthplace then carried.birthplace end as birthplace,
+    {{ 'case when by_birthplace then carried.birthplace end as birthplace,' if has_birthplaces }}
+    {{ "string_agg(distinct note, '; ' order by note) as assumed," if has_notes }}
     {% for name, persons in [
         ('persons_start', 'case when is_start then persons * share else 0 end'),
         ('persons_end', 'case when is_start then 0 else persons end'),
     ] %}
         {{ whole_sum(persons) if has_suppressed else 'sum(' ~ persons ~ ')' }} as {{ name }},
     {% endfor %}
-    sum(persons * unborn_share) as persons_unborn,
-    {{ "string_agg(distinct note, '; ' order by note)" if has_notes else 'cast(null as varchar)' }} as assumed
+    sum(persons * unborn_share) as persons_unborn
 from carried
 group by all

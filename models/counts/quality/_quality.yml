@@ -5,7 +5,7 @@ models:
 
   - name: age_sums
     description: >
-      The sums of each area's ages that the indices and the warnings need, from one pass over the counts.
+      The sums of each area's ages that the indices, sex ratios and warnings need, from one pass over the counts.
     config: {materialized: table}
 
   - name: census_age_detail

@@ -1,4 +1,4 @@
--- The sums of each area's ages that the indices and the warnings need, from one pass over the counts.
+-- The sums of each area's ages that the indices, sex ratios and warnings need, from one pass over the counts.
 
 {# Twenty sums are spared where no census has single ages. #}
 {% set has_single_ages = only_studies(ref('census_age_detail'), 'single_to >= 62') != 'false' %}
@@ -18,6 +18,7 @@ select
     counts.year,
     counts.area,
     counts.is_reference,
+    counts.subgroup,
     counts.sex,
     min(age_from) as first_age,
     count(*) > count(persons) as has_suppressed,

@@ -4,7 +4,12 @@
 
 with
 
-counts_by_sex as (select * from {{ ref('counts_by_sex') }}),
+sums as (
+    select
+        *,
+        case when not has_suppressed then population end as persons
+    from {{ ref('age_sums') }}
+),
 
 areas as (select * from {{ ref('study_areas') }}),
 
@@ -16,8 +21,8 @@ counts as (
         subgroup,
         {{ whole_sum("case when sex = 'male' then persons else 0 end") }} as males,
         {{ whole_sum("case when sex = 'female' then persons else 0 end") }} as females
-    from counts_by_sex
-    where is_population and not is_reference
+    from sums
+    where not is_reference
     group by all
     having bool_or(sex = 'male') and bool_or(sex = 'female')
 )

@@ -124,15 +124,15 @@ def _naming_problem(path: Path, seeds: Path) -> str | None:
 
 def _encoding_problem(path: Path) -> str | None:
     decoder = codecs.getincrementaldecoder("utf-8")()
-    line = 1
     with path.open("rb") as file:
         try:
             while chunk := file.read(1 << 20):
                 decoder.decode(chunk)
-                line += chunk.count(b"\n")
             decoder.decode(b"", final=True)
         except UnicodeDecodeError as error:
-            line += error.object[: error.start].count(b"\n")
+            sound = file.tell() - len(error.object) + error.start
+            file.seek(0)
+            line = 1 + file.read(sound).count(b"\n")
             return (
                 f"line {line} is not UTF-8 text. Save the file as CSV in UTF-8, or run "
                 "`intercensal import` on it, which reads other encodings."

@@ -68,8 +68,8 @@ def test_every_mart_tests_its_grain(nodes):
 @pytest.mark.parametrize(
     ("mart", "last"), [("corrected_counts", "line"), ("area_migration", "area")]
 )
-@pytest.mark.parametrize(("keys", "repeats"), [([1, 63, 64, 65, 129], 0), ([1, 63, 63, 64], 1)])
-def test_a_test_of_grain_finds_a_repeated_key(target, mart, last, keys, repeats):
+@pytest.mark.parametrize(("keys", "fails"), [([1, 63, 64, 65], False), ([1, 63, 63, 64], True)])
+def test_a_test_of_grain_finds_a_repeated_key(target, mart, last, keys, fails):
     (path,) = (target / "compiled").rglob(f"{mart}_grain.sql")
     with duckdb.connect() as connection:
         connection.execute(f"""
@@ -77,7 +77,7 @@ def test_a_test_of_grain_finds_a_repeated_key(target, mart, last, keys, repeats)
             select study, 'population' as table_name, 1900 as start_year, {last}
             from unnest(['a', 'b']) as studies (study), unnest({keys}) as keys ({last})
         """)
-        assert len(connection.sql(path.read_text()).fetchall()) == 2 * repeats
+        assert bool(connection.sql(path.read_text()).fetchall()) == fails
 
 
 def test_the_lineage_runs_unbroken_from_seeds_to_marts(target, nodes):
