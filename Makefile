@@ -40,8 +40,9 @@ test-dbt: .venv/installed
 	INTERCENSAL_WORKING_COPY=target/test/intercensal.duckdb $(DBT) build --quiet --target-path target/test
 
 # In the order of the folders, as xdist would leave the few long tests of tests/python/build till last.
+# Three workers keep two cores busy while one waits for a shared build.
 test-python: .venv/installed $(OLD_DUCKDB)
-	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder
+	$(BIN)/pytest -n 3 --dist loadfile --no-loadscope-reorder
 
 # Adds the new public names to the list that the tests let grow and never shrink.
 names: test-dbt

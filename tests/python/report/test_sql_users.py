@@ -13,10 +13,10 @@ PLAIN_TYPES = {"VARCHAR", "DOUBLE", "INTEGER", "BIGINT", "BOOLEAN"}
 
 
 @pytest.fixture(scope="module")
-def target(warehouse, tmp_path_factory):
+def target(audited, tmp_path_factory):
     """What `dbt docs generate` writes, in a copy of the project."""
     project = tmp_path_factory.mktemp("docs") / "project"
-    shutil.copytree(warehouse.project, project, ignore=shutil.ignore_patterns("target", "logs"))
+    shutil.copytree(audited.project, project, ignore=shutil.ignore_patterns("target", "logs"))
     outcome = dbt("docs", "generate", cwd=project)
     assert outcome.status == 0, outcome.output
     return project / "target"

@@ -2,7 +2,7 @@ unit_tests:
   - name: males_per_hundred_females
     model: sex_ratios
     description: >
-      55 and 5 males to 50 females.
+      60 males to 50 females.
     given:
       - input: ref('input_problems')
         rows: []
@@ -11,14 +11,12 @@ unit_tests:
         rows: |
           study,area
           s,A
-      - input: ref('counts_by_sex')
+      - input: ref('age_sums')
         format: csv
         rows: |
-          study,area,is_population,is_reference,age,sex,persons
-          s,A,true,false,0-9,male,55
-          s,A,true,false,0-9,female,50
-          s,A,true,false,10+,male,5
-          s,A,true,false,10+,female,0
+          study,area,is_reference,has_suppressed,sex,population
+          s,A,false,false,male,60
+          s,A,false,false,female,50
     expect:
       format: csv
       rows: |
