@@ -169,10 +169,14 @@ def test_every_check_is_made_without_dbt(series, build, capsys):
     header, first, rest = sound.split("\n", 2)
 
     seed.write_text(f"{header}\n{first}x\n{rest}")
+    files = [series.project / "intercensal.duckdb", *(series.project / "seeds").rglob("*.csv")]
+    as_they_were = [path.read_bytes() for path in files]
     assert build()[0] == 1
     told = capsys.readouterr().err
-    assert "seeds/shire/shire__population.csv, line 2, column persons" in told
+    value = f"{first.rpartition(',')[2]}x"
+    assert f"seeds/shire/shire__population.csv, line 2, column persons, value '{value}'" in told
     assert "intercensal.duckdb is as it was" in told
+    assert [path.read_bytes() for path in files] == as_they_were
     assert contents(series.project) == before
 
     seed.write_text(f"{header}\n{first}0\n{rest}")
@@ -199,6 +203,7 @@ def test_keep_going_builds_the_sound_studies_and_names_the_others(series, build,
     (project / "intercensal.duckdb").unlink()
     assert build("--keep-going", project=project)[0] == 1
     told = capsys.readouterr().out
-    assert "for those problems: latin, slip, stray__population.csv." in told
+    left_out = "Left out of the warehouse for those problems: latin, slip, stray__population.csv."
+    assert left_out in told and "seeds/stray__population.csv" in told
     assert "value '1OO'" in told and "line 2 is not UTF-8" in told
     assert contents(project) == before
