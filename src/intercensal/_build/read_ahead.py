@@ -13,6 +13,7 @@ from types import SimpleNamespace
 
 import duckdb
 
+from intercensal._build import relations
 from intercensal._build.record import Script, Step, answer
 from intercensal._build.working_copy import WorkingCopy
 from intercensal._contract import input_tables, macros
@@ -78,7 +79,6 @@ def drop_unwanted(copy: WorkingCopy, loaded: list[Step], wanted: list[list[str]]
     """The seeds that the project turns out to disable, or to keep in another schema."""
     if unwanted := [step.relation for step in loaded if step.relation not in wanted]:
         with copy.connect() as connection:
-            for relation in unwanted:
-                connection.execute(f"drop table {quoted(relation)}")
+            relations.drop(connection, unwanted)
             with suppress(duckdb.DependencyException):
                 connection.execute(f"drop schema {quoted(unwanted[0][:1])}")

@@ -145,8 +145,5 @@ def _is_ours(node: Any) -> bool:
 
 
 def _has_side_effects(node: Any) -> bool:
-    """A hook of our own only fills its table, and is replayed with it. A user's may do anything."""
-    hooks = [*getattr(node.config, "pre_hook", ()), *getattr(node.config, "post_hook", ())]
-    if node.config.materialized == "table":
-        hooks = [hook for hook in hooks if not hook.sql.startswith("{{ intercensal.")]
-    return bool(hooks or getattr(node.config, "store_failures", False))
+    extras = ("pre_hook", "post_hook", "store_failures")
+    return any(getattr(node.config, extra, None) for extra in extras)

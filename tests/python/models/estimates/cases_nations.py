@@ -1,11 +1,7 @@
 """The nations of bench/accuracy.py, each given only its death rates."""
 
-import sys
 from functools import cache, partial
 
-from harness import ROOT
-
-sys.path.append(str(ROOT / "bench"))
 import accuracy
 
 SEEDS = range(len(accuracy.WORLDS))

@@ -49,9 +49,19 @@ def survivors(law):
     return np.exp(rates / 2 - np.cumsum(rates))
 
 
-def grouped(edges, amounts):
+def labelled(edges, sums):
     labels = [f"{a}-{b - 1}" for a, b in pairwise(edges)] + [f"{edges[-1]}+"]
-    return zip(labels, np.add.reduceat(amounts, np.array(edges) * STEPS) / STEPS, strict=True)
+    return list(zip(labels, sums, strict=True))
+
+
+def grouped(edges, amounts):
+    return labelled(edges, np.add.reduceat(amounts, np.array(edges) * STEPS) / STEPS)
+
+
+def pooled(edges, by_first_age):
+    """A model table's groups in wider ones, for 1,000 births."""
+    places = np.searchsorted(list(by_first_age), edges)
+    return labelled(edges, 1000 * np.add.reduceat([*by_first_age.values()], places))
 
 
 def still(years):
@@ -105,18 +115,10 @@ def coale_demeny():
     for family, (level, edges) in product(families, MODEL_GROUPINGS):
         area = f"{family} {level} {edges[1]}"
         lived, deaths = model_tables.life_table(family, "female", level)
-
-        def summed(amounts, edges):
-            labels = [f"{a}-{b - 1}" for a, b in pairwise(edges)] + [f"{edges[-1]}+"]
-            places = np.searchsorted(list(amounts), edges)
-            return dict(
-                zip(labels, 1000 * np.add.reduceat([*amounts.values()], places), strict=True)
-            )
-
-        census = summed(lived, CENSUS[:-1]).items()
+        census = pooled(CENSUS[:-1], lived)
         counts += [(year, area, *cell) for year, cell in product((1900, 1910), census)]
         vital += [(year, year + 5, area, "", 5000, "") for year in (1900, 1905)]
-        vital += [(1900, 1910, area, age, "", 10 * n) for age, n in summed(deaths, edges).items()]
+        vital += [(1900, 1910, area, age, "", 10 * n) for age, n in pooled(edges, deaths)]
     return {
         "population": to_csv("year,area,age,persons", counts),
         "vital": to_csv("start_year,end_year,area,age,births,deaths", vital),
