@@ -1,6 +1,8 @@
 -- The population whose survival defines the census ratios: the reference area, or the sum of the
 -- areas. An area that lacks a cohort at either census is left out of that cohort at both.
 
+{{ config(materialized=view_or_table()) }}
+
 with
 
 area_cohorts as (select * from {{ ref('area_cohorts') }}),

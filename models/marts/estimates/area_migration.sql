@@ -1,7 +1,5 @@
 -- depends_on: {{ ref('input_problems') }}
 
-{{ config(materialized=view_or_table()) }}
-
 with
 
 estimates as (select * from {{ ref('net_migration') }}),

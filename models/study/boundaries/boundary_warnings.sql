@@ -5,7 +5,10 @@ with
 
 counted_series as (select * from {{ ref('counted_series') }}),
 
-interval_weights as (select * from {{ ref('interval_weights') }}),
+interval_weights as (
+    select * from {{ ref('interval_weights') }}
+    where {{ only_studies(ref('boundary_rows')) }}
+),
 
 intervals as (select * from {{ ref('study_intervals') }}),
 

@@ -7,7 +7,10 @@ with
 
 printed_moves as (select * from {{ ref('printed_moves') }}),
 
-interval_weights as (select * from {{ ref('interval_weights') }}),
+interval_weights as (
+    select * from {{ ref('interval_weights') }}
+    where {{ only_studies(ref('printed_moves')) }}
+),
 
 boundaries as (select * from {{ ref('typed_boundaries') }}),
 

@@ -38,6 +38,7 @@ models:
   - name: printed_totals
     description: >
       The printed rows that are totals: checked, never counted.
+    config: {materialized: table}
 
   - name: series_problems
     description: >

@@ -8,7 +8,10 @@ intervals as (
     where is_population and study in (select vital.study from {{ ref('typed_vital') }} as vital)
 ),
 
-interval_weights as (select * from {{ ref('interval_weights') }}),
+interval_weights as (
+    select * from {{ ref('interval_weights') }}
+    where {{ only_studies(ref('typed_vital')) }}
+),
 
 areas as (select * from {{ ref('study_areas') }}),
 
