@@ -35,7 +35,7 @@ select
         {% endfor %}
     {% endfor %}
     {% for age in range(0, 75, 5) %}
-        sum(case when age_from between {{ age }} and {{ age + 4 }} then persons end) as aged_{{ age }},
+        sum(case when age_from // 5 * 5 = {{ age }} then persons end) as aged_{{ age }},
     {% endfor %}
     sum(case when age_from between 23 and 62 then persons end) as at_whipple_ages,
     sum(case when age_from between 23 and 62 and age_from % 5 = 0 then persons end) as at_round_ages
