@@ -203,6 +203,11 @@
 }) }}
 {% endmacro %}
 
+{#- The census counts, which take the same steps and may run to millions of rows. -#}
+{% macro count_tables() %}
+    {{ return(['population', 'birthplaces']) }}
+{% endmacro %}
+
 {% macro input_columns(table) %}
     {% set columns = [] %}
     {% for name, kind in dict(intercensal.input_tables()[table].columns, source='text?').items() %}

@@ -10,7 +10,7 @@
     unreadable cell in `bad_column` and `bad_value`. Labels repeat, so they are looked up. -#}
 {% macro stage(table) %}
 {%- set columns = intercensal.input_columns(table) -%}
-{%- set is_counts = table in ['population', 'birthplaces'] -%}
+{%- set is_counts = table in intercensal.count_tables() -%}
 with
 
 printed as (

@@ -1,6 +1,6 @@
 {#- `population` and `birthplaces` as one list of rows, so that both take the same steps. -#}
 {% macro typed_counts() -%}
-    {%- for table in ['population', 'birthplaces'] %}
+    {%- for table in intercensal.count_tables() %}
     select
         study,
         '{{ table }}' as table_name,

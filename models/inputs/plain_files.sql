@@ -6,12 +6,12 @@ with
 read_labels as (select * from {{ ref('read_labels') }}),
 
 files as (
-    {% for table in ['population', 'birthplaces'] %}
+    {% for table in count_tables() %}
         select
             study,
             '{{ table }}' as table_name,
             count(*) as cells,
-            bool_and(coalesce(try_cast(persons as double) between 0 and 1e15, persons = 'unknown'))
+            bool_and(coalesce({{ is_plain_number('persons', 'count') }}, persons = 'unknown'))
             {% for column in input_columns(table) if not column.optional %}
                 and count("{{ column.name }}") = count(*)
             {% endfor %}
