@@ -16,6 +16,11 @@
     {{ return(column ~ ' in (' ~ studies | join(', ') ~ ')' if studies else 'false') }}
 {%- endmacro %}
 
+{#- Whether `model` may have such a row. -#}
+{% macro any_study(model, condition='true') -%}
+    {{ return(intercensal.built_values(model, 'study', condition) != []) }}
+{%- endmacro %}
+
 {#- The relations that the methods in use name in a role such as `ratios`, as {relation: [methods]}. -#}
 {% macro models_in_use(role, always=none) %}
     {% set in_use = intercensal.built_values(

@@ -2,8 +2,8 @@
 
 {% set is_unusual = 'is_reference or is_new or first_age_start > 0 or first_age_end > 0' %}
 {% set is_view = view_or_table() == 'view' %}
-{% set has_birthplaces = only_studies(ref('numbered_cohorts'), 'by_birthplace') != 'false' %}
-{% set has_notes = only_studies(ref('band_notes')) != 'false' %}
+{% set has_birthplaces = any_study(ref('numbered_cohorts'), 'by_birthplace') %}
+{% set has_notes = any_study(ref('band_notes')) %}
 
 with
 

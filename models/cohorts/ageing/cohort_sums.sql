@@ -3,10 +3,11 @@
 
 {{ config(materialized=view_or_table()) }}
 
-{% set is_carried = only_studies(ref('carried_weights'), 'is_carried') != 'false' %}
-{% set has_birthplaces = only_studies(ref('numbered_cohorts'), 'by_birthplace') != 'false' %}
-{% set has_notes = only_studies(ref('band_notes')) != 'false' %}
-{% set has_suppressed = only_studies(ref('counted_series'), 'has_suppressed') != 'false' %}
+{% set is_carried = any_study(ref('carried_weights'), 'is_carried') %}
+{% set has_birthplaces = any_study(ref('numbered_cohorts'), 'by_birthplace') %}
+{% set has_notes = any_study(ref('band_notes')) %}
+{% set has_unborn = any_study(ref('numbered_cohorts'), 'unborn_years > 0') %}
+{% set has_suppressed = any_study(ref('counted_series'), 'has_suppressed') %}
 
 with
 
@@ -80,6 +81,6 @@ select
     ] %}
         {{ whole_sum(persons) if has_suppressed else 'sum(' ~ persons ~ ')' }} as {{ name }},
     {% endfor %}
-    sum(persons * unborn_share) as persons_unborn
+    {{ 'sum(persons * unborn_share)' if has_unborn else 'cast(null as double)' }} as persons_unborn
 from carried
 group by all

@@ -4,7 +4,7 @@ with
 
 counts as (
     select * from {{ ref('regrouped_counts') }}
-    {% if only_studies(ref('negative_remainders')) != 'false' %}
+    {% if any_study(ref('negative_remainders')) %}
         -- These bring a remainder that rounding left below zero up to it.
         union all by name
         select * exclude (line, part, is_rounding) replace (-persons as persons)

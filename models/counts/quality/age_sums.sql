@@ -1,7 +1,7 @@
 -- The sums of each area's ages that the indices, sex ratios and warnings need, from one pass over the counts.
 
 {# Twenty sums are spared where no census has single ages. #}
-{% set has_single_ages = only_studies(ref('census_age_detail'), 'single_to >= 62') != 'false' %}
+{% set has_single_ages = any_study(ref('census_age_detail'), 'single_to >= 62') %}
 {% set blends = {
     'blended': myers_weight('age_from', 10, 'myers_to'),
     'evenly_blended': even_myers_weight('age_from', 'even_myers_to'),

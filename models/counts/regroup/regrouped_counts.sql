@@ -1,7 +1,7 @@
 -- Counts by region, class and shared age band. A region has a row for each of its parts, some negative
 -- where a city is taken out of its state: always sum `persons`, which is null for a suppressed cell.
 
-{% set is_bridged = only_studies(ref('subgroup_weights'), 'is_bridged') != 'false' %}
+{% set is_bridged = any_study(ref('subgroup_weights'), 'is_bridged') %}
 
 with
 

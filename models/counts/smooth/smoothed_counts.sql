@@ -2,7 +2,7 @@
 
 -- depends_on: {{ ref('smoothed_ages') }}, {{ ref('five_year_bands') }}
 
-{% if only_studies(ref('study_settings'), "smoothing != 'none'") == 'false' %}
+{% if not any_study(ref('study_settings'), "smoothing != 'none'") %}
     select * from {{ ref('prorated_counts') }}
 {% else %}
     with bands as (
