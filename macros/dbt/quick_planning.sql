@@ -9,5 +9,7 @@
     set disabled_optimizers = getvariable('slow_passes');
     {#- Trying these is a fifth of the time that a large table takes to store, and labels and estimates
         pack no tighter for it. DuckDB ignores this setting in a profile. #}
-    set disabled_compression_methods = 'fsst,alprd'
+    set disabled_compression_methods = 'fsst,alprd';
+    {#- Each thread writes its rows out as it goes, and reuses their memory. #}
+    set write_buffer_row_group_count = 1
 {% endmacro %}

@@ -1,5 +1,6 @@
 """Brings the working copy up to date: by replaying what it can, and with dbt for the rest."""
 
+from functools import cached_property
 from pathlib import Path
 
 import duckdb
@@ -21,11 +22,15 @@ class Update:
         self._code = fingerprints.of_code(project)
         self._times = fingerprints.seed_times(project, request.hidden)
         self._key = fingerprints.of_request(self._times, request.variables)
-        self._seeds = {file: fingerprints.of_file(project / file) for file in self._times}
         self._records = Records(project, self._code)
-        self._plan = self._records.plan(self._key, set(self._seeds))
+        self._plan = self._records.plan(self._key, set(self._times))
         self._stamps: dict[str, str] = {}
         self._loaded: list[Step] = []
+
+    @cached_property
+    def _seeds(self) -> dict[str, str]:
+        """The digests of the seeds. A first build reads them while dbt starts, and not before."""
+        return {file: fingerprints.of_file(self._project / file) for file in self._times}
 
     def run(self, copy: WorkingCopy) -> list[Result]:
         """Returns the failures."""
@@ -65,7 +70,7 @@ class Update:
         if not is_as_left:
             relations.check_sound(connection)
 
-        outcome = Replay(self._plan, made, self._seeds).run(connection)
+        outcome = Replay(self._plan, made, self._seeds).run(connection) if steps else Outcome()
         unfinished = [step for name, step in steps.items() if name not in outcome.stamps]
         relations.drop(connection, [step.relation for step in unfinished if step.relation])
         return outcome
