@@ -6,9 +6,10 @@ import shlex
 from contextlib import chdir
 
 import pytest
-from harness import ROOT, Warehouse, intercensal, shared_data
+from harness import ROOT, Warehouse, shared_data
 from importer.cases_counties import import_counties
 from importer.running import run, saved
+from installed import check, install, wheel
 
 GUIDE = (ROOT / "docs/your-own-study.md").read_text(encoding="utf-8")
 ONE_CENSUS = "02105 02195 02198 02201 02230 02232 02275 02280 08014 51560"
@@ -49,7 +50,9 @@ def import_real_studies(data):
 
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
-    """The guide's commands, word for word. The real studies join its one build."""
+    """The guide's commands, word for word, from a wheel. The real studies join its one build."""
+    tools = tmp_path_factory.mktemp("wheel")
+    command = install(wheel(tools), tools)
     folder, output = tmp_path_factory.mktemp("guide"), ""
     for line in "".join(blocks("sh")).splitlines():
         program, *words = shlex.split(line)
@@ -62,9 +65,7 @@ def built(tmp_path_factory):
             data = shared_data() / "data"
             with chdir(folder):
                 import_real_studies(data)
-        outcome = intercensal(*words, cwd=folder)
-        assert outcome.status == 0, outcome.output
-        output += outcome.output
+        output += check(command, *words, cwd=folder)
     return Warehouse(folder, folder / "intercensal.duckdb", output=output)
 
 
@@ -135,3 +136,6 @@ def test_aalborg_against_supplied_ratios(shared, built):
 def test_without_boundaries_the_ten_counties_are_listed(shared, broken):
     found = "select list(value order by value) from input_problems where study = 'import_counties'"
     assert broken.value(found) == ONE_CENSUS.split()
+    listed = (broken.project / "logs" / "input_problems.txt").read_text(encoding="utf-8")
+    told = re.findall(r"seeds/import_counties/.*? value '(\d+)'", listed)
+    assert sorted(told) == ONE_CENSUS.split()

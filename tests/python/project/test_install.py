@@ -1,16 +1,13 @@
-"""The three ways to use intercensal outside its checkout."""
+"""intercensal from git, as a command and as a dbt package. test_to_estimates.py runs the wheel."""
 
-import os
 import re
 import shutil
 import subprocess
-import sys
-import sysconfig
-import venv
 
 import pytest
 import yaml
-from harness import ROOT, Warehouse, dbt, finish, start, write_study
+from harness import ROOT, Warehouse, dbt, write_study
+from installed import check, install
 
 # Of 400 people aged 0-9, 360 are found ten years on. So North expects 90 of its 100 and has 120.
 CENSUSES = """year,area,age,persons
@@ -25,15 +22,6 @@ CENSUSES = """year,area,age,persons
 1910,01001,10-19,240
 1910,01001,20+,40
 """
-PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
-OFFLINE = ["--no-deps", "--no-build-isolation", "--no-index", "--no-cache-dir"]
-
-
-def check(*command, cwd):
-    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
-    outcome = finish(start(*command, cwd=cwd, env=environment))
-    assert outcome.status == 0, outcome.output
-    return outcome.output
 
 
 def assert_estimates(warehouse):
@@ -54,31 +42,12 @@ def repository(tmp_path_factory):
     return folder
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_command_goes_from_a_file_to_estimates(source, request, tmp_path):
-    if source == "wheel":
-        check(*PIP, "wheel", *OFFLINE, ROOT, cwd=tmp_path)
-        (requirement,) = tmp_path.glob("*.whl")
-    else:
-        requirement = f"git+{request.getfixturevalue('repository').as_uri()}"
-    # A new environment that borrows this one's libraries, but not its link to the checkout.
-    environment = tmp_path / "environment"
-    venv.create(environment, symlinks=True)
-    (site,) = environment.glob("lib/*/site-packages")
-    (site / "libraries.pth").write_text(sysconfig.get_path("purelib"))
-    install = ["--python", environment / "bin/python", "install", "--ignore-installed", *OFFLINE]
-    check(*PIP, *install, requirement, cwd=tmp_path)
-    shipped = {path.name for path in (site / "intercensal/_dbt/seeds").iterdir()}
-    assert shipped == {path.name for path in (ROOT / "seeds").glob("*/")}
-
-    command, project = environment / "bin/intercensal", tmp_path / "project"
+def test_a_command_installed_from_git_makes_a_project_and_imports(repository, tmp_path):
+    command = install(f"git+{repository.as_uri()}", tmp_path)
     (tmp_path / "censuses.csv").write_text(CENSUSES)
     check(command, "init", "project", cwd=tmp_path)
-    check(command, "import", "../censuses.csv", "--study", "mine", cwd=project)
-    # pip makes the same wheel of either source, so one build will do.
-    if source == "wheel":
-        check(command, "build", cwd=project)
-        assert_estimates(Warehouse(project, project / "intercensal.duckdb"))
+    check(command, "import", "../censuses.csv", "--study", "mine", cwd=tmp_path / "project")
+    assert "01001" in (tmp_path / "project/seeds/mine/mine__population.csv").read_text()
 
 
 @pytest.fixture(scope="module")
