@@ -3,10 +3,12 @@
 Name benchmarks to run only those, as in `python bench/speed.py edits tracts`.
 """
 
+import shutil
 import sys
 import tempfile
 import time
 from pathlib import Path
+from statistics import median
 
 import duckdb
 from measure import INTERCENSAL, Cost, new_project, run, seed_path
@@ -14,6 +16,8 @@ from workloads import BIRTHPLACES, BY_HAND, CALIBRATED, CENSUSES, parishes
 
 TRACTS = 85_000
 COUNTIES = 3_143
+# The fixed cost can vary by more than the work that is measured beyond it.
+ROUNDS = 7
 # A matrix of 95 areas has a tenth of the cells of one of 300.
 MATRICES = (3, 95, 300)
 DBT_BUILD = [str(Path(sys.executable).with_name("dbt")), "build"]
@@ -41,14 +45,15 @@ def checksum(database: Path) -> float:
 
 
 def tracts(folder: Path) -> None:
-    """Each time is the least of three rounds, as other work on the machine only ever adds to it."""
+    """The least times of all rounds, as other work only ever adds to them, and each round's own."""
     costs: dict[int, list[Cost]] = {10: [], TRACTS // 10: [], TRACTS: []}
     by_hand = []
-    for turn in range(3):
+    project = folder / "project"
+    for _ in range(ROUNDS):
         for areas, rounds in costs.items():
-            project = folder / f"{areas}_{turn}"
+            shutil.rmtree(project, ignore_errors=True)
             rounds.append(build(project, areas, "--tables"))
-        plain = folder / f"by_hand_{turn}.duckdb"
+        plain = project / "by_hand.duckdb"
         by_hand.append(
             timed(plain, BY_HAND.format(path=seed_path(project, "made_up", "population")))
         )
@@ -61,13 +66,13 @@ def tracts(folder: Path) -> None:
         f"({whole:.1f} s less {fixed:.1f} s, against {min(by_hand):.1f} s); "
         f"peak {max(cost.gib for cost in costs[TRACTS]):.1f} GiB"
     )
-    # A tenth of the work is less than the fixed cost varies by, and hides on dbt's idle core.
-    idle, some, most = (min(cost.cpu for cost in rounds) for rounds in costs.values())
-    print(
-        f"Against a tenth of the areas: {(most - idle) / (some - idle):.1f} times in CPU time "
-        f"({most:.1f} s and {some:.1f} s, less {idle:.1f} s), "
-        f"{(whole - fixed) / (tenth - fixed):.1f} times by the clock ({tenth:.1f} s)"
+    each = sorted(
+        (large.seconds - small.seconds) / plainly
+        for small, large, plainly in zip(costs[10], costs[TRACTS], by_hand, strict=True)
     )
+    print(f"Round by round: a median of {median(each):.1f}, from {each[0]:.1f} to {each[-1]:.1f}")
+    # A tenth of the work is less than the fixed cost varies by, so that can't be taken off.
+    print(f"Against a tenth of the areas: {whole / tenth:.1f} times ({tenth:.1f} s)")
 
 
 def calibrated(folder: Path) -> None:
