@@ -16,9 +16,9 @@
     {{ return(column ~ ' in (' ~ studies | join(', ') ~ ')' if studies else 'false') }}
 {%- endmacro %}
 
-{#- Whether `model` may have such a row. -#}
+{#- Whether `model` may have such a row. It doesn't ask whose, so that a recorded build holds for any. -#}
 {% macro any_study(model, condition='true') -%}
-    {{ return(intercensal.built_values(model, 'study', condition) != []) }}
+    {{ return(intercensal.built_values(model, 'true', condition) != []) }}
 {%- endmacro %}
 
 {#- The relations that the methods in use name in a role such as `ratios`, as {relation: [methods]}. -#}

@@ -22,7 +22,7 @@ residuals as {{ 'not' if view_or_table() == 'table' and not models_in_use('estim
     {% endfor %}
 ),
 
-{% if built_values(ref('mothers_ages'), 'is_born', 'is_born') != [] %}
+{% if any_study(ref('mothers_ages'), 'is_born') %}
     -- In a long interval the youngest mothers were born in it too, and are estimated from their own.
     grandmothers as (
         {{ mothers_migration('residuals', 'ages', estimators) }}
