@@ -20,7 +20,7 @@ class Update:
     def __init__(self, project: Path, request: Request) -> None:
         self._project, self._request = project, request
         self._code = fingerprints.of_code(project)
-        self._times = fingerprints.seed_times(project, request.hidden)
+        self._times = self._seed_times()
         self._key = fingerprints.of_request(self._times, request.variables)
         self._records = Records(project, self._code)
         self._plan = self._records.plan(self._key, set(self._times))
@@ -70,6 +70,7 @@ class Update:
         if not is_as_left:
             relations.check_sound(connection)
 
+        # With nothing to replay, the seeds' digests can wait for `_load`.
         outcome = Replay(self._plan, made, self._seeds).run(connection) if steps else Outcome()
         unfinished = [step for name, step in steps.items() if name not in outcome.stamps]
         relations.drop(connection, [step.relation for step in unfinished if step.relation])
